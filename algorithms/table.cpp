@@ -1,0 +1,21 @@
+// The one table of algorithms. The command line, the tests and the differential tester all read it.
+#include <quartics/quartics.hpp>
+
+#include "oracle/oracle.hpp"
+
+namespace quartics {
+
+std::vector<Algorithm> algorithms() { return {{"oracle", oracle::find, oracle::affords}}; }
+
+Algorithm algorithm(std::string_view name) {
+  std::string known;
+  for (const Algorithm& entry : algorithms()) {
+    if (entry.name == name) return entry;
+    known += (known.empty() ? "" : ", ") + entry.name;
+  }
+  throw Error("there is no algorithm '" + std::string(name) + "'; choose from " + known);
+}
+
+Result find_quartics(const Grid& grid, const Options& options) { return oracle::find(grid, options); }
+
+}  // namespace quartics

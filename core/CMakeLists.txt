@@ -1,0 +1,3 @@
+quartics_folder()
+target_include_directories(quartics_core PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

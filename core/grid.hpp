@@ -1,0 +1,40 @@
+// What the project does with whole grids and with rectangles of them.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+
+#include <quartics/quartics.hpp>
+
+namespace quartics {
+
+/// The rectangle A[row .. row + height)[col .. col + width).
+struct Fragment {
+  int row = 0;
+  int col = 0;
+  int height = 0;
+  int width = 0;
+
+  auto operator<=>(const Fragment&) const = default;
+};
+
+/// Throws Error unless a grid can have this shape. Call it before allocating for a claimed size.
+void require_shape(std::int64_t rows, std::int64_t cols);
+
+Grid transposed(const Grid& grid);
+
+/// Left and right exchanged.
+Grid mirrored(const Grid& grid);
+
+/// Requires: `part` lies inside the grid.
+Grid cropped(const Grid& grid, const Fragment& part);
+
+/// The number of distinct symbols.
+std::int64_t alphabet_size(const Grid& grid);
+
+/// Space-separated integers, one row a line: the form that `quartics generate` prints.
+std::ostream& operator<<(std::ostream& out, const Grid& grid);
+std::string to_text(const Grid& grid);
+
+}  // namespace quartics
