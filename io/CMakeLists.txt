@@ -1,0 +1,5 @@
+find_package(PNG REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET GLOBAL libutf8proc)
+
+quartics_folder(USES core LIBRARIES PNG::PNG PkgConfig::utf8proc)

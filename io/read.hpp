@@ -1,0 +1,38 @@
+// Grids from files. docs/formats.md says what is read, and how.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <quartics/quartics.hpp>
+
+namespace quartics::io {
+
+enum class Format { guess, chars, tokens, png, pnm, npy };
+
+struct ReadOptions {
+  Format format = Format::guess;
+  /// Rows to leave out at the top: lines, in a text.
+  int skip_rows = 0;
+  /// Cells to leave out at the start of each row.
+  int skip_cols = 0;
+  /// The symbol that fills the short rows of a text.
+  std::optional<std::string> pad;
+};
+
+struct Input {
+  Grid grid;
+  /// What was left out or assumed, for standard error.
+  std::vector<std::string> notes;
+};
+
+/// The grid in a file, or on standard input when `path` is "-". Throws Error, which names the file.
+/// Time: linear in the size of the file and of the grid.
+Input read_file(const std::string& path, const ReadOptions& options = {});
+
+/// The same for the contents of a file, which messages call `name`.
+Input read_bytes(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
+
+}  // namespace quartics::io
