@@ -1,0 +1,128 @@
+#include "generators/families.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "core/grid.hpp"
+#include "generators/closure.hpp"
+#include "generators/ruler.hpp"
+#include "generators/tabulated.hpp"
+#include "generators/transforms.hpp"
+#include "generators/words.hpp"
+
+namespace quartics::generators {
+namespace {
+
+Grid unary(int rows, int cols, Random&) { return {rows, cols}; }
+
+template <int Symbols>
+Grid noise(int rows, int cols, Random& random) {
+  return tabulated(rows, cols, [&](int, int) { return random.below(Symbols); });
+}
+
+/// 24-bit colours that blend between those of a coarse random lattice, with grain in each channel's last bit.
+Grid photo(int rows, int cols, Random& random) {
+  constexpr int step = 32;
+  constexpr int colours = 1 << 24;
+  const Grid lattice = noise<colours>(rows / step + 2, cols / step + 2, random);
+  return tabulated(rows, cols, [&](int row, int col) {
+    const auto blend = [](Symbol from, Symbol to, int at) {
+      return (from * (step - at % step) + to * (at % step)) / step;
+    };
+    Symbol colour = 0;
+    for (const int shift : {0, 8, 16}) {
+      const auto along = [&](int line) {
+        return blend(lattice(line, col / step) >> shift & 255, lattice(line, col / step + 1) >> shift & 255,
+                     col);
+      };
+      colour |= blend(along(row / step), along(row / step + 1), row) << shift;
+    }
+    return colour ^ (random.below(colours) & 0x010101);
+  });
+}
+
+Grid staircase(int rows, int cols, Random&) {
+  return tabulated(rows, cols, [&](int row, int col) { return row + col >= (rows + cols) / 2; });
+}
+
+Grid dots(int rows, int cols, Random& random) {
+  return with_defects(Grid(rows, cols), std::max(rows, cols) / 4, random);
+}
+
+template <Word (*MakeWord)(int)>
+Grid product_of(int rows, int cols, Random&) {
+  return product(MakeWord(rows), MakeWord(cols));
+}
+
+Grid random_product(int rows, int cols, Random& random) {
+  const Word down = periodic_word(rows, random);
+  return product(down, periodic_word(cols, random));
+}
+
+Grid sierpinski(int rows, int cols, Random&) {
+  return tabulated(rows, cols, [](int row, int col) { return (row & col) == 0; });
+}
+
+template <int Base>
+Grid ruler_of(int rows, int cols, Random&) {
+  return ruler(Base, rows, cols);
+}
+
+Grid tiling(int rows, int cols, Random& random) {
+  const int height = random.length(std::min(rows / 4, 16));
+  const int width = random.length(std::min(cols / 4, 16));
+  const int defects = random.length(std::max(rows, cols) / 8);
+  const Grid tile = noise<3>(height, width, random);
+  const Grid tiled = tabulated(rows, cols, [&](int row, int col) { return tile(row % height, col % width); });
+  return with_defects(tiled, defects, random);
+}
+
+Grid random_closure(int rows, int cols, Random& random) {
+  const int symbols = random.chance(1, 3) ? random.between(2, 4) : 0;
+  const int defects = random.chance(1, 3) ? random.between(1, 3) : 0;
+  Grid grid = closure(rows, cols, random_regions(rows, cols, random));
+  if (symbols != 0) grid = merged(grid, symbols, random);
+  return with_defects(grid, defects, random);
+}
+
+constexpr auto table = std::to_array<Family>({
+    {"unary", "one symbol everywhere", unary},
+    {"noise", "random zeros and ones", noise<2>},
+    {"photo", "smooth 24-bit colours with grain, like a photograph", photo},
+    {"staircase", "zeros above the anti-diagonal and ones below it", staircase},
+    {"dots", "a few random ones among zeros", dots},
+    {"fibonacci", "the product of two Fibonacci words", product_of<fibonacci_word>},
+    {"thue-morse", "the product of two Thue-Morse words", product_of<thue_morse_word>},
+    {"square-rich", "the product of two words with many distinct squares", product_of<square_rich_word>},
+    {"sixth-powers", "the product of two words with sixth powers at every scale",
+     product_of<sixth_powers_word>},
+    {"product", "the product of two random periodic words", random_product},
+    {"sierpinski", "the Sierpinski triangle", sierpinski},
+    {"ruler", "marks on a base-3 ruler, with about n^2 log n quartics", ruler_of<3>},
+    {"ruler7", "marks on a base-7 ruler, with thick quartics at every scale", ruler_of<7>},
+    {"tiling", "a random tile repeated, with defects", tiling},
+    {"closure", "random periodic regions that overlap", random_closure},
+});
+
+}  // namespace
+
+std::span<const Family> families() { return table; }
+
+const Family& family(std::string_view name) {
+  std::string names;
+  for (const Family& entry : table) {
+    if (entry.name == name) return entry;
+    names.append(names.empty() ? "" : ", ").append(entry.name);
+  }
+  throw Error("unknown family '" + std::string(name) + "'; the families are " + names);
+}
+
+Grid generate(std::string_view name, int rows, int cols, std::uint64_t seed) {
+  const Family& chosen = family(name);
+  require_shape(rows, cols);
+  Random random(seed);
+  return chosen.make(rows, cols, random);
+}
+
+}  // namespace quartics::generators
