@@ -1,0 +1,161 @@
+// The grammar of the command line. This is the only file that sees CLI11.
+#include "cli/arguments.hpp"
+
+#include <charconv>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <utility>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "cli/commands.hpp"
+
+namespace quartics::cli {
+namespace {
+
+constexpr const char* file_help = "A text grid or a picture; - is standard input";
+
+CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& placeholder,
+                      const std::string& help, const std::function<void(const std::string&)>& take) {
+  return app.add_option_function<std::string>(name, take, help)->type_name(placeholder);
+}
+
+/// Decimal only: CLI11's own conversion reads 010 as eight and lets -1 wrap around.
+template <class Number>
+void add_number(CLI::App& app, const std::string& name, Number& target, Number least,
+                const std::string& help) {
+  add_text(app, name, "N", help, [name, &target, least](const std::string& text) {
+    const char* const end = text.data() + text.size();
+    const auto parsed = std::from_chars(text.data(), end, target);
+    if (parsed.ec != std::errc{} || parsed.ptr != end || target < least) {
+      throw Error(name + " takes a whole number from " + std::to_string(least) + " to " +
+                  std::to_string(std::numeric_limits<Number>::max()) + ", not '" + text + "'");
+    }
+  });
+}
+
+template <class Value>
+using Choices = std::vector<std::pair<std::string, Value>>;
+
+template <class Value, class Target>
+void add_choice(CLI::App& app, const std::string& name, Target& target, const Choices<Value>& choices,
+                const std::string& help) {
+  std::string words;
+  for (const auto& choice : choices) words += (words.empty() ? "" : "|") + choice.first;
+  add_text(app, name, words, help, [name, &target, choices, words](const std::string& text) {
+    for (const auto& choice : choices) {
+      if (choice.first != text) continue;
+      target = choice.second;
+      return;
+    }
+    throw Error(name + " takes " + words + ", not '" + text + "'");
+  });
+}
+
+void add_common_options(CLI::App& app, CommonOptions& common) {
+  Choices<Algorithm> table;
+  for (const Algorithm& entry : algorithms()) table.emplace_back(entry.name, entry);
+  add_choice(app, "--algorithm", common.algorithm, table, "The algorithm to run (default: optimal)");
+  add_number(app, "--threads", common.threads, 0, "The most threads to use (default: 0, one a core)");
+  add_choice<OutputFormat>(app, "--format", common.format,
+                           {{"text", OutputFormat::text}, {"json", OutputFormat::json}},
+                           "The form of the output (default: text)");
+}
+
+void add_input_options(CLI::App& app, io::ReadOptions& input) {
+  using io::Format;
+  add_choice<Format>(app, "--input", input.format,
+                     {{"chars", Format::chars},
+                      {"tokens", Format::tokens},
+                      {"png", Format::png},
+                      {"pnm", Format::pnm},
+                      {"npy", Format::npy}},
+                     "The format of the input (default: guessed from its content)");
+  add_number(app, "--skip-rows", input.skip_rows, 0, "Leave out the first N rows");
+  add_number(app, "--skip-cols", input.skip_cols, 0, "Leave out the first N columns");
+  add_text(app, "--pad", "SYMBOL", "Fill short rows on the right with this symbol",
+           [&input](const std::string& symbol) { input.pad = symbol; });
+}
+
+void add_arguments(CLI::App& command, CountOptions& options) {
+  command.add_option("FILE", options.file, file_help)->required()->type_name("");
+  command.add_flag("--stats", options.stats, "Also report the algorithm's count of its steps");
+}
+
+void add_arguments(CLI::App& command, ListOptions& options) {
+  command.add_option("FILE", options.file, file_help)->required()->type_name("");
+}
+
+void add_arguments(CLI::App& command, DiffOptions& options) {
+  command.add_option("FILE", options.files, file_help)->required()->type_name("");
+  command.footer("Every algorithm that affords a grid takes part. The one named by --algorithm always does.");
+}
+
+void add_arguments(CLI::App& command, GenerateOptions& options) {
+  CLI::Option* family = command.add_option("FAMILY", options.family, "A name from --list")->type_name("");
+  command.add_flag("--list", options.list, "Name the families, one a line")->excludes(family);
+  add_number(command, "--rows", options.rows, 1, "The height of the grid");
+  add_number(command, "--cols", options.cols, 1, "The width of the grid");
+  add_number(command, "--seed", options.seed, std::uint64_t{0}, "Picks a member of the family (default: 1)");
+}
+
+/// The options that parsing fills, and the command that it selects.
+class Parser {
+ public:
+  Parser() {
+    app_.set_version_flag("--version", "quartics " QUARTICS_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.footer(
+        "Exit status: 0 fine; 1 a disagreement; 2 wrong usage, bad input, a limit or a failed write.");
+    add_input_options(*add("count", "Print the number of distinct quartics", run_count), common_.input);
+    add_input_options(*add("list", "Print each distinct quartic once", run_list), common_.input);
+    add_input_options(*add("diff", "Check that the algorithms agree", run_diff), common_.input);
+    add("generate", "Print a grid of a named family", run_generate);
+    add_common_options(app_, common_);
+    add_input_options(app_, common_.input);
+  }
+
+  Status run(const std::vector<std::string>& args, const Console& console) {
+    try {
+      app_.parse(std::vector<std::string>(args.rbegin(), args.rend()));
+    } catch (const CLI::Success& help_or_version) {
+      app_.exit(help_or_version, console.out, console.err);
+      return Status::fine;
+    } catch (const CLI::ParseError& error) {
+      throw Error(std::string(error.what()) + "; see quartics --help");
+    }
+    if (!selected_) throw Error("a command is required\n" + app_.help());
+    return selected_(console);
+  }
+
+ private:
+  template <class CommandOptions>
+  CLI::App* add(const std::string& name, const std::string& summary,
+                Status (*command)(const CommandOptions&, const CommonOptions&, const Console&)) {
+    const auto options = std::make_shared<CommandOptions>();
+    CLI::App* subcommand = app_.add_subcommand(name, summary)->footer("");
+    add_arguments(*subcommand, *options);
+    add_common_options(*subcommand, common_);
+    return subcommand->callback([this, options, command] {
+      selected_ = [this, options, command](const Console& console) {
+        return command(*options, common_, console);
+      };
+    });
+  }
+
+  CommonOptions common_;
+  std::function<Status(const Console&)> selected_;
+  CLI::App app_{"Finds the distinct quartics of a grid: blocks laid twice across and twice down.",
+                "quartics"};
+};
+
+}  // namespace
+
+Status dispatch(const std::vector<std::string>& args, const Console& console) {
+  return Parser().run(args, console);
+}
+
+}  // namespace quartics::cli

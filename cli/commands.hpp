@@ -1,0 +1,39 @@
+// The commands, each with its own options and in its own .cpp file. They throw Error on bad input.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cli/common.hpp"
+
+namespace quartics::cli {
+
+struct CountOptions {
+  std::string file;
+  bool stats = false;
+};
+Status run_count(const CountOptions& options, const CommonOptions& common, const Console& console);
+
+struct ListOptions {
+  std::string file;
+};
+Status run_list(const ListOptions& options, const CommonOptions& common, const Console& console);
+
+struct DiffOptions {
+  std::vector<std::string> files;
+  std::vector<Algorithm> contenders = algorithms();
+};
+Status run_diff(const DiffOptions& options, const CommonOptions& common, const Console& console);
+
+struct GenerateOptions {
+  bool list = false;
+  std::string family;
+  /// 0 when not given.
+  int rows = 0;
+  int cols = 0;
+  std::uint64_t seed = 1;
+};
+Status run_generate(const GenerateOptions& options, const CommonOptions& common, const Console& console);
+
+}  // namespace quartics::cli

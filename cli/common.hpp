@@ -1,0 +1,47 @@
+// What the commands share: their streams, exit statuses and common options.
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <quartics/quartics.hpp>
+
+#include "io/read.hpp"
+
+namespace quartics::cli {
+
+enum class Status {
+  fine = 0,
+  finding = 1,  ///< a disagreement or a violated statement
+  trouble = 2,  ///< wrong usage, bad input, a limit or a failed write
+};
+
+struct Console {
+  std::ostream& out;
+  std::ostream& err;
+
+  /// One line on `err`, under the program's name.
+  void tell(std::string_view message) const;
+};
+
+enum class OutputFormat { text, json };
+
+struct CommonOptions {
+  /// Absent means the library's default.
+  std::optional<Algorithm> algorithm;
+  int threads = 0;
+  OutputFormat format = OutputFormat::text;
+  io::ReadOptions input;
+
+  bool json() const { return format == OutputFormat::json; }
+};
+
+/// Reads a file, or standard input for "-", and passes on the reader's notes.
+Grid load_grid(const std::string& file, const CommonOptions& common, const Console& console);
+
+/// Runs the chosen algorithm.
+Result solve(const Grid& grid, const CommonOptions& common, bool count_only);
+
+}  // namespace quartics::cli

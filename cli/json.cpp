@@ -1,0 +1,89 @@
+#include "cli/json.hpp"
+
+#include <cstddef>
+#include <ostream>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/columns.hpp"
+#include "core/grid.hpp"
+#include "generators/families.hpp"
+
+namespace quartics::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// A file name need not be UTF-8, and JSON must be: stray bytes become U+FFFD.
+void write_document(std::ostream& out, const Json& document) {
+  out << document.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+template <class Range, class Convert>
+Json array_of(const Range& items, Convert convert) {
+  Json array = Json::array();
+  for (const auto& item : items) array.push_back(convert(item));
+  return array;
+}
+
+Json quartic_json(const Quartic& quartic) {
+  Json object;
+  const auto fields = quartic_fields(quartic);
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    std::visit([&](auto value) { object[std::string(quartic_columns[i])] = value; }, fields[i]);
+  }
+  return object;
+}
+
+Json mismatch_json(const differential::Mismatch& mismatch) {
+  return {{"algorithm", mismatch.algorithm},
+          {"missed", array_of(mismatch.missed, quartic_json)},
+          {"invented", array_of(mismatch.invented, quartic_json)},
+          {"cause", mismatch.cause}};
+}
+
+Json report_json(const DiffReport& report) {
+  const differential::Comparison& comparison = report.comparison;
+  Json object = {{"file", report.file},       {"rows", report.rows},       {"cols", report.cols},
+                 {"verdict", "not_compared"}, {"compared", Json::array()}, {"skipped", comparison.skipped}};
+  if (comparison.verdict() == differential::Verdict::not_compared) return object;
+  object["verdict"] = comparison.verdict() == differential::Verdict::agree ? "agree" : "disagree";
+  object["compared"] = comparison.eligible;
+  object["distinct"] = comparison.thin + comparison.thick;
+  object["thin"] = comparison.thin;
+  object["thick"] = comparison.thick;
+  object["mismatches"] = array_of(comparison.mismatches, mismatch_json);
+  return object;
+}
+
+Json family_json(const generators::Family& family) {
+  return {{"name", family.name}, {"description", family.description}};
+}
+
+}  // namespace
+
+void write_counts_json(std::ostream& out, const Grid& grid, const Result& result, bool with_steps) {
+  Json object = {{"rows", grid.rows()},           {"cols", grid.cols()}, {"alphabet", alphabet_size(grid)},
+                 {"distinct", result.distinct()}, {"thin", result.thin}, {"thick", result.thick}};
+  if (with_steps) object["steps"] = result.steps;
+  write_document(out, object);
+}
+
+void write_diff_json(std::ostream& out, std::span<const DiffReport> reports) {
+  write_document(out, {{"grids", array_of(reports, report_json)}});
+}
+
+void write_families_json(std::ostream& out) {
+  write_document(out, array_of(generators::families(), family_json));
+}
+
+void write_grid_json(std::ostream& out, const Grid& grid) {
+  for (int row = 0; row < grid.rows(); ++row) {
+    out << (row == 0 ? "[\n" : ",\n");
+    for (int col = 0; col < grid.cols(); ++col) out << (col == 0 ? '[' : ',') << grid(row, col);
+    out << ']';
+  }
+  out << "\n]\n";
+}
+
+}  // namespace quartics::cli

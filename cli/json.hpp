@@ -1,0 +1,19 @@
+// The JSON forms of the commands' results, but for long tables, which TableWriter streams.
+#pragma once
+
+#include <iosfwd>
+#include <span>
+
+#include <quartics/quartics.hpp>
+
+#include "cli/diff_report.hpp"
+
+namespace quartics::cli {
+
+void write_counts_json(std::ostream& out, const Grid& grid, const Result& result, bool with_steps);
+void write_diff_json(std::ostream& out, std::span<const DiffReport> reports);
+void write_families_json(std::ostream& out);
+/// An array of rows.
+void write_grid_json(std::ostream& out, const Grid& grid);
+
+}  // namespace quartics::cli

@@ -1,0 +1,15 @@
+#include "cli/columns.hpp"
+#include "cli/commands.hpp"
+#include "cli/table.hpp"
+
+namespace quartics::cli {
+
+Status run_list(const ListOptions& options, const CommonOptions& common, const Console& console) {
+  const Result result = solve(load_grid(options.file, common, console), common, /*count_only=*/false);
+  TableWriter table(console.out, common.format, quartic_columns);
+  for (const Quartic& quartic : result.quartics) table.add(quartic_fields(quartic));
+  table.finish();
+  return Status::fine;
+}
+
+}  // namespace quartics::cli

@@ -1,0 +1,9 @@
+#include <csignal>
+#include <iostream>
+
+#include "cli/run.hpp"
+
+int main(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write like any other
+  return quartics::cli::run({argv + 1, argv + argc}, std::cout, std::cerr);
+}

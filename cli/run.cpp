@@ -1,0 +1,35 @@
+#include "cli/run.hpp"
+
+#include <cerrno>
+#include <cstring>
+#include <exception>
+#include <new>
+#include <ostream>
+
+#include "cli/arguments.hpp"
+
+namespace quartics::cli {
+namespace {
+
+/// A stream keeps no cause of failure, but nothing has failed since its write did, so errno has it.
+void finish_output(std::ostream& out) {
+  if (!out.flush()) throw Error(std::string("cannot write the output: ") + std::strerror(errno));
+}
+
+}  // namespace
+
+int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& err) {
+  const Console console{out, err};
+  try {
+    const Status status = dispatch(args, console);
+    finish_output(out);
+    return static_cast<int>(status);
+  } catch (const std::bad_alloc&) {
+    console.tell("out of memory: the grid or its quartics need more than this process may have");
+  } catch (const std::exception& error) {
+    console.tell(error.what());
+  }
+  return static_cast<int>(Status::trouble);
+}
+
+}  // namespace quartics::cli
