@@ -1,0 +1,80 @@
+# shellcheck shell=bash
+# What the scripts share: installing packages and building. Everything here prints to standard error and
+# leaves standard input and the working directory alone, so that they reach the program intact.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
+jobs=${QUARTICS_JOBS:-2}
+
+say() { printf '%s\n' "$*" >&2; }
+
+fail() {
+  say "error: $*"
+  exit 2
+}
+
+have() { command -v "$1" >/dev/null; }
+
+# locked COMMAND...: runs one at a time, so that `scripts/run ... | scripts/run ...` builds once.
+locked() {
+  {
+    if have flock; then flock 9; fi
+    "$@" 9<&-
+  } 9<"$root/scripts/packages.txt" </dev/null >&2
+}
+
+# missing_packages GROUP...: the packages of these groups that dpkg does not list as installed.
+missing_packages() {
+  local line package
+  while read -ra line; do
+    [[ " $* " == *" ${line[0]:-#} "* ]] || continue
+    for package in "${line[@]:1}"; do
+      [[ $(dpkg-query -W -f='${db:Status-Abbrev}' "$package" 2>/dev/null) == ?i* ]] || echo "$package"
+    done
+  done <"$root/scripts/packages.txt"
+}
+
+install_missing() {
+  local missing apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q)
+  read -ra missing <<<"$(missing_packages "$@" | tr '\n' ' ')"
+  ((${#missing[@]} > 0)) || return 0
+  if ! have dpkg-query && have cmake && have ninja; then
+    say "This is not Debian. The build needs your system's equivalents of: ${missing[*]}"
+    return 0
+  fi
+  have apt-get || fail "there is no apt-get; install these Debian packages or their equivalents: ${missing[*]}"
+  if ((EUID != 0)); then
+    have sudo || fail "there is no sudo; as root, run: apt-get update && apt-get install ${missing[*]}"
+    apt=(sudo "${apt[@]}")
+  fi
+  say "Installing ${missing[*]}"
+  "${apt[@]}" update || say "apt-get update failed; trying the package lists that are here"
+  "${apt[@]}" install -y --no-install-recommends "${missing[@]}" || fail "could not install: ${missing[*]}"
+}
+
+# need GROUP...: installs what is missing from these groups of packages.txt.
+need() { locked install_missing "$@"; }
+
+# configure NAME OPTION...: sets up build/NAME, unless it is already set up here with these options.
+configure() {
+  local folder=$root/build/$1 wanted="$root $*"
+  shift
+  [[ -f $folder/configured && $(<"$folder/configured") == "$wanted" ]] && return 0
+  rm -f "$folder/configured" "$folder/CMakeCache.txt"
+  cmake -S "$root" -B "$folder" -G Ninja "$@" || fail "could not configure $folder"
+  echo "$wanted" >"$folder/configured"
+}
+
+# build NAME OPTION...: brings build/NAME up to date.
+build() {
+  locked configure "$@"
+  locked cmake --build "$root/build/$1" -j "$jobs" || fail "could not build $root/build/$1"
+}
+
+# run_tests NAME CTEST_OPTION...
+run_tests() { ctest --test-dir "$root/build/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"; }
+
+# One translation unit a folder, which reads the standard headers once and not once a file. For this to
+# compile, names in anonymous namespaces must differ across the files of a folder.
+# shellcheck disable=SC2034 # read by the scripts that source this file
+unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
