@@ -1,0 +1,111 @@
+#include "generators/families.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <map>
+#include <string_view>
+#include <utility>
+
+#include <gmock/gmock.h>
+
+#include "core/grid.hpp"
+#include "generators/ruler.hpp"
+#include "oracle/oracle.hpp"
+
+namespace quartics::generators {
+namespace {
+
+TEST(Families, FillEveryShape) {
+  for (const Family& entry : families()) {
+    for (const auto& [rows, cols] :
+         {std::pair{1, 1}, {1, 9}, {9, 1}, {2, 2}, {37, 50}, {2, 5000}, {5000, 2}}) {
+      for (int seed = 0; seed < 4; ++seed) {
+        const Grid grid = generate(entry.name, rows, cols, seed);
+        EXPECT_EQ(std::pair(grid.rows(), grid.cols()), std::pair(rows, cols)) << entry.name;
+      }
+    }
+  }
+}
+
+TEST(Families, GiveTheSameGridsOnEveryPlatform) {
+  const std::map<std::string_view, std::uint32_t> recorded = {
+      {"unary", 0},
+      {"noise", 3598239652},
+      {"photo", 3809191916},
+      {"staircase", 2547373216},
+      {"dots", 2641929336},
+      {"fibonacci", 1916581056},
+      {"thue-morse", 2845454656},
+      {"square-rich", 2348553216},
+      {"sixth-powers", 3912385984},
+      {"product", 2382446400},
+      {"sierpinski", 3019272808},
+      {"ruler", 1086611768},
+      {"ruler7", 2782654136},
+      {"tiling", 4074313218},
+      {"closure", 2356737696},
+  };
+  std::map<std::string_view, std::uint32_t> checksums;
+  for (const Family& entry : families()) {
+    std::uint32_t& sum = checksums[entry.name];
+    for (int seed = 0; seed < 8; ++seed) {
+      const Grid grid = generate(entry.name, 40, 50, seed);
+      for (const Symbol cell : grid.cells()) sum = sum * 31 + cell;
+    }
+  }
+  EXPECT_EQ(checksums, recorded);
+}
+
+TEST(Families, RandomOnesFollowTheSeed) {
+  for (const char* name : {"noise", "photo", "dots", "product", "tiling", "closure"}) {
+    EXPECT_NE(generate(name, 30, 30, 1), generate(name, 30, 30, 2)) << name;
+  }
+}
+
+TEST(Families, RefuseUnknownNamesAndImpossibleShapes) {
+  EXPECT_THAT([] { family("plaid"); },
+              ::testing::ThrowsMessage<Error>(::testing::ContainsRegex("'plaid'.* unary, noise, .*closure")));
+  EXPECT_THROW(generate("fibonacci", -1, 5, 0), Error);
+  EXPECT_THROW(generate("closure", 1 << 20, 1 << 20, 0), Error);
+}
+
+TEST(Families, UnaryHasAQuarticOfEachEvenSize) {
+  EXPECT_EQ(oracle::find(generate("unary", 13, 18, 0)).distinct(), 6 * 9);
+}
+
+TEST(Families, SmallPatternsAreAsDefined) {
+  EXPECT_EQ(to_text(generate("staircase", 3, 3, 0)), "0 0 0\n0 0 1\n0 1 1\n");
+  EXPECT_EQ(to_text(generate("sierpinski", 4, 4, 0)), "1 1 1 1\n1 0 1 0\n1 1 0 0\n1 0 0 0\n");
+}
+
+TEST(Families, DotsAreSparse) {
+  const Grid grid = generate("dots", 20, 100, 1);
+  EXPECT_THAT(std::ranges::count(grid.cells(), 1), ::testing::AllOf(::testing::Gt(20), ::testing::Le(25)));
+  EXPECT_EQ(alphabet_size(grid), 2);
+}
+
+TEST(Families, PhotoHasALargeAlphabet) { EXPECT_GT(alphabet_size(generate("photo", 64, 64, 1)), 2000); }
+
+TEST(Families, PeriodicOnesReachThickQuartics) {
+  for (const char* name : {"product", "tiling", "closure"}) {
+    int thick_grids = 0;
+    for (int seed = 0; seed < 20; ++seed) thick_grids += oracle::find(generate(name, 24, 24, seed)).thick > 0;
+    EXPECT_GE(thick_grids, 4) << name;
+  }
+}
+
+TEST(Ruler, HasTheKnownCountsInBaseThree) {
+  for (const auto& [side, count] : {std::pair{8, 19}, {26, 250}, {80, 2950}}) {
+    EXPECT_EQ(oracle::find(generate("ruler", side, side, 0)).distinct(), count);
+  }
+}
+
+TEST(Ruler, IsThickInBaseSeven) { EXPECT_GT(oracle::find(generate("ruler7", 48, 48, 0)).thick, 0); }
+
+TEST(Ruler, OtherShapesAreCornersOfTheWholePattern) {
+  const Grid corner = cropped(ruler(3, 26, 26), {0, 0, 11, 20});
+  EXPECT_EQ(oracle::find(ruler(3, 11, 20)).quartics, oracle::find(corner).quartics);
+}
+
+}  // namespace
+}  // namespace quartics::generators

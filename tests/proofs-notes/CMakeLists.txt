@@ -1,0 +1,1 @@
+quartics_tests(USES proofs-notes generators oracle)
