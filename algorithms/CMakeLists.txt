@@ -1,1 +1,1 @@
-quartics_folder(USES core oracle)
+quartics_folder(USES core oracle optimized)

@@ -1,11 +1,14 @@
 // The one table of algorithms. The command line, the tests and the differential tester all read it.
 #include <quartics/quartics.hpp>
 
+#include "optimized/optimal.hpp"
 #include "oracle/oracle.hpp"
 
 namespace quartics {
 
-std::vector<Algorithm> algorithms() { return {{"oracle", oracle::find, oracle::affords}}; }
+std::vector<Algorithm> algorithms() {
+  return {{"oracle", oracle::find, oracle::affords}, {"optimal", optimized::find}};
+}
 
 Algorithm algorithm(std::string_view name) {
   std::string known;
@@ -16,6 +19,6 @@ Algorithm algorithm(std::string_view name) {
   throw Error("there is no algorithm '" + std::string(name) + "'; choose from " + known);
 }
 
-Result find_quartics(const Grid& grid, const Options& options) { return oracle::find(grid, options); }
+Result find_quartics(const Grid& grid, const Options& options) { return optimized::find(grid, options); }
 
 }  // namespace quartics

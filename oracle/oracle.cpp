@@ -1,7 +1,8 @@
-// For each shape h × w in turn, every fragment of that shape gets a number, equal fragments alike. A
-// quartic is four fragments with one number that stand in a square.
+// For each shape h × w in turn, the blocks that are laid twice down get numbers, equal blocks alike. A
+// quartic is two such blocks with one number, side by side.
 #include "oracle/oracle.hpp"
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <utility>
@@ -10,22 +11,18 @@
 namespace quartics::oracle {
 namespace {
 
-/// The numbers of all fragments of one shape, each stored at the fragment's top left cell.
-using Numbers = Grid;
+using Position = std::pair<int, int>;
 
-/// Numbers the fragments made of one from `first` and the one from `second` that starts `down` rows and
-/// `right` columns further. Two of them are equal exactly when both parts are.
-Numbers join(const Numbers& first, const Numbers& second, int down, int right) {
-  Numbers joined(second.rows() - down, second.cols() - right);
-  std::map<std::pair<Symbol, Symbol>, Symbol> numbers;
-  for (int i = 0; i < joined.rows(); ++i) {
-    for (int j = 0; j < joined.cols(); ++j) {
-      const std::pair parts(first(i, j), second(i + down, j + right));
-      joined(i, j) = numbers.try_emplace(parts, numbers.size()).first->second;
-    }
+/// Numbers the fragments that are made of two numbered parts: they are equal exactly when both parts are.
+class Numbering {
+ public:
+  Symbol of(Symbol first, Symbol second) {
+    return numbers_.try_emplace({first, second}, numbers_.size()).first->second;
   }
-  return joined;
-}
+
+ private:
+  std::map<std::pair<Symbol, Symbol>, Symbol> numbers_;
+};
 
 /// The least divisor d of `length` for which `is_period(d)`.
 template <class IsPeriod>
@@ -45,6 +42,41 @@ bool repeats(const Grid& grid, int i, int j, int h, int w, int down, int right) 
   return true;
 }
 
+/// Adds the distinct quartics of height 2h. `columns` holds the number of each h × 1 fragment at its top.
+void add_quartics(const Grid& grid, int h, const Grid& columns, std::vector<Quartic>& found,
+                  std::uint64_t& steps) {
+  std::vector<Position> tandems;  // in reading order: where the h × w block equals the one below it
+  for (int i = 0; i + 2 * h <= grid.rows(); ++i) {
+    for (int j = 0; j < grid.cols(); ++j) tandems.emplace_back(i, j);
+  }
+  constexpr Symbol none = ~Symbol{0};
+  Grid blocks(grid.rows(), grid.cols());  // the number of that block at each tandem, and `none` at the rest
+
+  for (int w = 1; 2 * w <= grid.cols(); ++w) {
+    steps += tandems.size();
+    Numbering numbering;
+    for (const auto& [i, j] : tandems) {
+      const int last = j + w - 1;
+      const bool still = last < grid.cols() && columns(i, last) == columns(i + h, last);
+      blocks(i, j) = still ? numbering.of(blocks(i, j), columns(i, last)) : none;
+    }
+    std::erase_if(tandems, [&](Position at) { return blocks(at.first, at.second) == none; });
+
+    std::map<Symbol, Position> last_occurrence;
+    for (const auto& [i, j] : tandems) {
+      if (j + 2 * w <= grid.cols() && blocks(i, j) == blocks(i, j + w))
+        last_occurrence[blocks(i, j)] = {i, j};
+    }
+    for (const auto& entry : last_occurrence) {
+      const int i = entry.second.first;
+      const int j = entry.second.second;
+      const int root_height = least_divisor(h, [&](int d) { return repeats(grid, i, j, h, w, d, 0); });
+      const int root_width = least_divisor(w, [&](int d) { return repeats(grid, i, j, h, w, 0, d); });
+      found.push_back({i, j, 2 * h, 2 * w, root_height, root_width});
+    }
+  }
+}
+
 }  // namespace
 
 // There are O(n²) shapes, and each takes O(n² log n) to number. Finding a root takes O(n²) for each of
@@ -52,37 +84,21 @@ bool repeats(const Grid& grid, int i, int j, int h, int w, int down, int right) 
 Result find(const Grid& grid, const Options& /*options*/) {
   std::vector<Quartic> found;
   std::uint64_t steps = 0;
-  Numbers columns = grid;  // of the shape h × 1
+  Grid columns(grid.rows(), grid.cols());
   for (int h = 1; 2 * h <= grid.rows(); ++h) {
-    if (h > 1) columns = join(columns, grid, h - 1, 0);
-    Numbers blocks = columns;  // of the shape h × w
-    for (int w = 1; 2 * w <= grid.cols(); ++w) {
-      if (w > 1) blocks = join(blocks, columns, 0, w - 1);
-      steps += blocks.cells().size();
-
-      std::map<Symbol, std::pair<int, int>> last_occurrence;
-      for (int i = 0; i + 2 * h <= grid.rows(); ++i) {
-        for (int j = 0; j + 2 * w <= grid.cols(); ++j) {
-          const Symbol block = blocks(i, j);
-          if (block == blocks(i, j + w) && block == blocks(i + h, j) && block == blocks(i + h, j + w)) {
-            last_occurrence[block] = {i, j};
-          }
-        }
-      }
-      for (const auto& entry : last_occurrence) {
-        const int i = entry.second.first;
-        const int j = entry.second.second;
-        const int root_height = least_divisor(h, [&](int d) { return repeats(grid, i, j, h, w, d, 0); });
-        const int root_width = least_divisor(w, [&](int d) { return repeats(grid, i, j, h, w, 0, d); });
-        found.push_back({i, j, 2 * h, 2 * w, root_height, root_width});
-      }
+    Numbering numbering;
+    for (int i = 0; i + h <= grid.rows(); ++i) {
+      for (int j = 0; j < grid.cols(); ++j) columns(i, j) = numbering.of(columns(i, j), grid(i + h - 1, j));
     }
+    add_quartics(grid, h, columns, found, steps);
   }
   Result result(std::move(found));
   result.steps = steps;
   return result;
 }
 
-bool affords(const Grid& grid) { return grid.cells().size() <= 128 * 128; }
+bool affords(const Grid& grid) {
+  return grid.cells().size() <= 256 * 256 && std::max(grid.rows(), grid.cols()) <= 4096;
+}
 
 }  // namespace quartics::oracle

@@ -1,0 +1,98 @@
+#include "optimized/distinct/distinct.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "core/lemma.hpp"
+#include "optimized/distinct/dense_names.hpp"
+
+namespace quartics::optimized {
+namespace {
+
+/// The thick quartics R^{2x+6,2y+6} of one root fill a staircase of pairs (x, y). An occurrence is last
+/// when its bottom right corner is, and the corner of a tiling serves all the pairs that it holds.
+class ExponentStaircase {
+ public:
+  void add_quartics(std::span<const Tiling> tilings, std::vector<Quartic>& quartics, Steps& steps) {
+    lay_out(tilings);
+    const int height = tilings.front().root.height;
+    const int width = tilings.front().root.width;
+    for (const Tiling& tiling : tilings) {
+      Corner& corner = at(index_of(tiling.down), index_of(tiling.across));
+      corner =
+          std::max(corner, {tiling.root.row + tiling.down * height, tiling.root.col + tiling.across * width});
+    }
+    for (int x = static_cast<int>(widths_.size()) - 2; x >= 0; --x) {
+      for (int y = widths_[x] - 1; y >= 0; --y) {
+        Corner& corner = at(x, y);
+        if (y + 1 < widths_[x]) corner = std::max(corner, at(x, y + 1));
+        if (y < widths_[x + 1]) corner = std::max(corner, at(x + 1, y));
+        const int down = (2 * x + 6) * height;
+        const int across = (2 * y + 6) * width;
+        quartics.push_back({corner.first - down, corner.second - across, down, across, height, width});
+      }
+    }
+    steps += tilings.size() + corners_.size();
+  }
+
+ private:
+  using Corner = std::pair<int, int>;
+
+  static int index_of(int exponent) { return exponent / 2 - 3; }
+  Corner& at(int x, int y) { return corners_[first_[x] + y]; }
+
+  void lay_out(std::span<const Tiling> tilings) {
+    widths_.assign(index_of(std::ranges::max(tilings, {}, &Tiling::down).down) + 2, 0);
+    for (const Tiling& tiling : tilings) {
+      int& width = widths_[index_of(tiling.down)];
+      width = std::max(width, index_of(tiling.across) + 1);
+    }
+    for (std::size_t x = widths_.size() - 1; x > 0; --x)
+      widths_[x - 1] = std::max(widths_[x - 1], widths_[x]);
+    first_.resize(widths_.size());
+    std::exclusive_scan(widths_.begin(), widths_.end(), first_.begin(), 0);
+    corners_.assign(first_.back(), {0, 0});
+  }
+
+  std::vector<int> widths_;  // how many y each x has; the last x has none
+  std::vector<int> first_;
+  std::vector<Corner> corners_;
+};
+
+}  // namespace
+
+std::vector<Quartic> last_occurrences(std::span<const Quartic> occurrences, std::span<const int> root_names,
+                                      int cols, Steps& steps) {
+  const auto identity = [&](int k) {
+    return pair_key(root_names[k], (occurrences[k].height - 1) * cols + occurrences[k].width);
+  };
+  const DenseNames names = dense_names(static_cast<int>(occurrences.size()), identity, steps);
+  std::vector<Quartic> last(names.count);
+  for (std::size_t k = 0; k < occurrences.size(); ++k, ++steps) {
+    Quartic& kept = last[names.of[k]];
+    if (pair_key(occurrences[k].row, occurrences[k].col) >= pair_key(kept.row, kept.col))
+      kept = occurrences[k];
+  }
+  return last;
+}
+
+void add_thick_quartics(std::span<const Tiling> tilings, std::span<const int> root_names,
+                        std::vector<Quartic>& quartics, Steps& steps) {
+  std::vector<int> order(tilings.size());
+  std::iota(order.begin(), order.end(), 0);
+  radix_sort(order, [&](int k) { return static_cast<unsigned>(root_names[k]); });
+  steps += order.size();
+
+  ExponentStaircase staircase;
+  std::vector<Tiling> of_root;
+  for (std::size_t rank = 0; rank < order.size(); ++rank) {
+    of_root.push_back(tilings[order[rank]]);
+    if (rank + 1 < order.size() && root_names[order[rank + 1]] == root_names[order[rank]]) continue;
+    QUARTICS_BRANCH("thick/several-rectangles-of-a-root", of_root.size() > 1);
+    staircase.add_quartics(of_root, quartics, steps);
+    of_root.clear();
+  }
+}
+
+}  // namespace quartics::optimized

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <quartics/quartics.hpp>
+
+namespace quartics::optimized {
+
+/// The distinct quartics, by section 4 of the paper with its errata corrected.
+/// Time: O(cells · log n) in the worst case, where n is the longer side, for any alphabet.
+Result find(const Grid& grid, const Options& options = {});
+
+}  // namespace quartics::optimized

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace quartics::optimized {
+
+/// A value for each position of a string that changes at few of them. It keeps what a left-to-right sweep
+/// saw, so that any position can be asked later in O(1): a bit marks each change, and bits are counted by
+/// the word. Memory: the changes, and O(n / word size).
+template <class T>
+class StepFunction {
+ public:
+  /// Gives `value` to `from` and all later positions. Requires: no earlier call had a greater `from`.
+  void set(int from, const T& value) {
+    const auto word = static_cast<std::size_t>(from) / word_bits;
+    if (words_.size() <= word) words_.resize(word + 1, {0, static_cast<std::uint32_t>(values_.size())});
+    const std::uint32_t mark = std::uint32_t{1} << from % word_bits;
+    if ((words_[word].changes & mark) != 0) {
+      values_.back() = value;
+    } else {
+      words_[word].changes |= mark;
+      values_.push_back(value);
+    }
+  }
+
+  /// The value at `position`: T{} before the first change.
+  T at(int position) const {
+    const auto word = static_cast<std::size_t>(position) / word_bits;
+    if (word >= words_.size()) return last();
+    const std::uint32_t changes =
+        words_[word].before + std::popcount(words_[word].changes << (word_bits - 1 - position % word_bits));
+    return changes == 0 ? T{} : values_[changes - 1];
+  }
+
+  T last() const { return values_.empty() ? T{} : values_.back(); }
+
+ private:
+  static constexpr unsigned word_bits = 32;
+  struct Word {
+    std::uint32_t changes;
+    std::uint32_t before;  // changes in earlier words
+  };
+
+  std::vector<Word> words_;
+  std::vector<T> values_;
+};
+
+}  // namespace quartics::optimized
