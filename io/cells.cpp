@@ -1,0 +1,48 @@
+#include "io/cells.hpp"
+
+#include <new>
+
+#include <sys/mman.h>
+
+#include "core/grid.hpp"
+
+namespace quartics::io {
+namespace {
+
+std::string shape(std::int64_t rows, std::int64_t cols) {
+  return "a grid of " + std::to_string(rows) + " x " + std::to_string(cols);
+}
+
+/// With small pages, first touching the cells costs as much as parsing them.
+void prefer_huge_pages(void* start, std::size_t size) {
+  constexpr std::size_t huge_page = 2 << 20;
+  const std::size_t lead = -reinterpret_cast<std::uintptr_t>(start) % huge_page;
+  if (size > lead + huge_page) ::madvise(static_cast<char*>(start) + lead, size - lead, MADV_HUGEPAGE);
+}
+
+}  // namespace
+
+std::vector<Symbol> room_for_cells(std::int64_t rows, std::int64_t cols) {
+  require_shape(rows, cols);
+  const std::size_t size = rows * cols * sizeof(Symbol);
+  std::vector<Symbol> cells;
+  try {
+    cells.reserve(rows * cols);
+  } catch (const std::bad_alloc&) {
+    throw Error("out of memory: " + shape(rows, cols) + " needs " + std::to_string(size >> 20) + " MiB");
+  }
+  prefer_huge_pages(cells.data(), size);
+  return cells;
+}
+
+void require_bytes(std::int64_t rows, std::int64_t cols, std::uint64_t needed, std::uint64_t present) {
+  if (present >= needed) return;
+  throw Error("the file is truncated: " + shape(rows, cols) + " needs at least " + std::to_string(needed) +
+              " bytes, but there are " + std::to_string(present));
+}
+
+Symbol Alphabet::of_name(std::string_view name) {
+  return of_spelling(name, [&] { return next_++; });
+}
+
+}  // namespace quartics::io

@@ -1,0 +1,62 @@
+// What every reader needs to fill a grid: room for the cells, and a symbol for each value.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include <quartics/quartics.hpp>
+
+namespace quartics::io {
+
+using Notes = std::vector<std::string>;
+
+/// An empty vector with room for a grid. Throws Error, with the size, when the limit or the memory forbids.
+std::vector<Symbol> room_for_cells(std::int64_t rows, std::int64_t cols);
+
+/// Throws Error when fewer bytes are `present` than the header of a grid of this shape makes `needed`.
+void require_bytes(std::int64_t rows, std::int64_t cols, std::uint64_t needed, std::uint64_t present);
+
+/// Requires: at most 8 bytes.
+inline std::uint64_t big_endian(std::string_view bytes) {
+  std::uint64_t value = 0;
+  for (const char byte : bytes) value = value << 8 | static_cast<unsigned char>(byte);
+  return value;
+}
+
+/// Symbols for values of any size. An integer below `first_named` is its own symbol.
+class Alphabet {
+ public:
+  static constexpr Symbol first_named = Symbol{1} << 31;
+
+  /// The symbol of `name`, new if the name is.
+  Symbol of_name(std::string_view name);
+
+  /// The symbol of a big-endian value. Requires: all values of one alphabet have the same length.
+  Symbol of_bytes(std::string_view bytes) {
+    if (bytes.size() <= sizeof(Symbol)) return big_endian(bytes);
+    if (bytes.size() <= 8 && big_endian(bytes) < first_named) return big_endian(bytes);
+    return of_name(bytes);
+  }
+
+  /// The symbol of a value with several spellings. `resolve` finds it, once for each spelling.
+  template <class Resolve>
+  Symbol of_spelling(std::string_view spelling, Resolve resolve) {
+    if (const auto known = symbols_.find(spelling); known != symbols_.end()) return known->second;
+    const Symbol symbol = resolve();
+    symbols_.emplace(spelling, symbol);
+    return symbol;
+  }
+
+ private:
+  struct Hash : std::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
+  std::unordered_map<std::string, Symbol, Hash, std::equal_to<>> symbols_;
+  Symbol next_ = first_named;
+};
+
+}  // namespace quartics::io

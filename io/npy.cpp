@@ -1,0 +1,160 @@
+// NumPy's .npy, versions 1 to 3, after numpy.lib.format.
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+
+#include "core/grid.hpp"
+#include "io/formats.hpp"
+
+namespace quartics::io {
+namespace {
+
+[[noreturn]] void fail(const std::string& cause) { throw Error("bad .npy file: " + cause); }
+
+/// Removes the magic string, the version and the header from `bytes`, and returns the header.
+std::string_view take_header(std::string_view& bytes) {
+  const auto take = [&](std::size_t size) {
+    if (bytes.size() < size) fail("the file is truncated in its header");
+    const std::string_view taken = bytes.substr(0, size);
+    bytes.remove_prefix(size);
+    return taken;
+  };
+  if (!bytes.starts_with(npy_magic)) fail("it does not begin with NumPy's signature");
+  const char version = take(npy_magic.size() + 2)[npy_magic.size()];
+  if (version < 1 || version > 3) fail("only versions 1 to 3 of the format are read");
+  const std::string_view length = take(version == 1 ? 2 : 4);
+  return take(big_endian(std::string(length.rbegin(), length.rend())));
+}
+
+std::string_view skip_any(std::string_view text, std::string_view skipped) {
+  return text.substr(std::min(text.find_first_not_of(skipped), text.size()));
+}
+
+/// The header, which is a Python dictionary, from the value of `key` on, less its opening quote.
+std::string_view value_of(std::string_view header, const std::string& key) {
+  const std::size_t at = header.find(key);
+  if (at == header.npos) fail("the header has no " + key);
+  return skip_any(header.substr(at + key.size()), "'\": \t\n");
+}
+
+std::array<std::int64_t, 2> shape_of(std::string_view header) {
+  std::string_view text = skip_any(value_of(header, "shape"), "( ");
+  std::vector<std::int64_t> sides;
+  while (!text.starts_with(')')) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), sides.emplace_back());
+    if (error != std::errc()) fail("the shape is not a tuple of 64-bit integers");
+    text = skip_any(text.substr(end - text.data()), "L, ");
+  }
+  if (sides.size() != 2) {
+    throw Error("the array has " + std::to_string(sides.size()) + " dimensions, but a grid has 2");
+  }
+  return {sides[0], sides[1]};
+}
+
+bool is_column_major(std::string_view header) {
+  const std::string_view value = value_of(header, "fortran_order");
+  if (!value.starts_with("True") && !value.starts_with("False")) fail("fortran_order is not True or False");
+  return value.starts_with("True");
+}
+
+/// An element is one number, or two when it is complex.
+struct Type {
+  char kind = 0;
+  bool little_endian = false;
+  std::size_t number_size = 0;
+  std::size_t numbers = 1;
+
+  std::size_t size() const { return numbers * number_size; }
+  bool floating() const { return kind == 'f' || kind == 'c'; }
+};
+
+Type type_of(std::string_view header) {
+  constexpr std::string_view known[] = {"b1", "i1", "i2", "i4",  "i8",  "u1", "u2",  "u4",  "u8",
+                                        "f2", "f4", "f8", "f12", "f16", "c8", "c16", "c24", "c32"};
+  std::string_view name = value_of(header, "descr");
+  Type type;
+  type.little_endian =
+      name.starts_with('<') || (!name.starts_with('>') && std::endian::native == std::endian::little);
+  name = skip_any(name, "<>|=");
+  name = name.substr(0, name.find_first_of("'\""));
+  if (std::ranges::find(known, name) == std::end(known)) {
+    throw Error(
+        "the array's type (dtype) is not numeric or boolean: strings, objects, dates and records are not "
+        "read");
+  }
+  type.kind = name[0];
+  type.numbers = type.kind == 'c' ? 2 : 1;
+  type.number_size = std::stoul(std::string(name.substr(1))) / type.numbers;
+  return type;
+}
+
+/// The bytes of one number, the most significant first.
+using Number = std::span<char>;
+
+/// x87's 80-bit numbers are stored in 12 or 16 bytes, and the rest is whatever was in memory.
+constexpr std::size_t x87_size = 10;
+
+/// Whether long doubles are x87's, and not IEEE quadruples, which go by the same name. In x87's, the top
+/// bit of the mantissa is set exactly when the exponent is not 0.
+bool holds_x87(std::string_view data, const Type& type) {
+  if (type.number_size <= x87_size || !type.little_endian) return false;
+  bool any_normal = false;
+  for (std::size_t at = 0; at < data.size(); at += type.number_size) {
+    const bool normal = data[at + 8] != 0 || (data[at + 9] & 0x7f) != 0;
+    if (normal != ((data[at + 7] & 0x80) != 0)) return false;
+    any_normal |= normal;
+  }
+  return any_normal;
+}
+
+/// Makes -0 into 0, and every NaN into the same one.
+void canonicalise_float(Number number) {
+  const int exponent_bits = number.size() == 2 ? 5 : number.size() == 4 ? 8 : number.size() == 8 ? 11 : 15;
+  const unsigned exponent = 0x7fff >> (15 - exponent_bits) << (15 - exponent_bits);
+  const unsigned top = big_endian({number.data(), 2}) & 0x7fff;
+  bool fraction = (top & ~exponent) != 0;
+  for (std::size_t i = 2; i < number.size(); ++i) {
+    fraction |= (number[i] & (i == 2 && number.size() == x87_size ? 0x7f : 0xff)) != 0;
+  }
+  if ((top & exponent) == 0 && !fraction) number[0] = 0;
+  if ((top & exponent) == exponent && fraction) std::ranges::fill(number, '\xff');
+}
+
+void read_elements(std::string_view data, const Type& type, std::vector<Symbol>& cells) {
+  const std::size_t size = holds_x87(data, type) ? x87_size : type.number_size;
+  Alphabet alphabet;
+  std::string element(type.numbers * size, '\0');
+  for (const char* next = data.data(); next != data.data() + data.size();) {
+    for (std::size_t part = 0; part < type.numbers; ++part, next += type.number_size) {
+      const Number number(&element[part * size], size);
+      for (std::size_t i = 0; i < size; ++i) number[i] = next[type.little_endian ? size - 1 - i : i];
+      if (type.floating()) canonicalise_float(number);
+    }
+    const Symbol symbol = alphabet.of_bytes(element);
+    cells.push_back(type.kind == 'b' ? symbol != 0 : symbol);
+  }
+}
+
+}  // namespace
+
+Grid read_npy(std::string_view bytes, Notes& notes) {
+  const std::string_view header = take_header(bytes);
+  const Type type = type_of(header);
+  const bool column_major = is_column_major(header);
+  const auto [rows, cols] = shape_of(header);
+  require_shape(rows, cols);
+  const std::size_t size = rows * cols * type.size();
+  require_bytes(rows, cols, size, bytes.size());
+  if (bytes.substr(size).starts_with(npy_magic)) {
+    notes.emplace_back("the file holds several arrays; only the first is read");
+  } else if (bytes.size() > size) {
+    fail("there is more data than the header's shape calls for");
+  }
+  std::vector<Symbol> cells = room_for_cells(rows, cols);
+  read_elements(bytes.substr(0, size), type, cells);
+  if (column_major) return transposed(Grid(cols, rows, std::move(cells)));
+  return Grid(rows, cols, std::move(cells));
+}
+
+}  // namespace quartics::io

@@ -1,0 +1,170 @@
+// Netpbm: plain (P1 to P3), raw (P4 to P6) and PAM (P7), after pbm(5), pgm(5), ppm(5) and pam(5).
+#include <algorithm>
+#include <charconv>
+
+#include "core/grid.hpp"
+#include "io/formats.hpp"
+
+namespace quartics::io {
+namespace {
+
+constexpr std::string_view white_space = " \t\r\n\v\f";
+constexpr std::int64_t max_sample = 65535;
+
+bool is_white(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
+
+class Parser {
+ public:
+  explicit Parser(std::string_view bytes) : all_(bytes), rest_(bytes) {}
+
+  Grid read(Notes& notes) {
+    read_header();
+    require_shape(rows_, cols_);
+    if (!plain()) end_raw_header();
+    require_bytes(rows_, cols_, rows_ * least_row_size(), rest_.size());
+    std::vector<Symbol> cells = room_for_cells(rows_, cols_);
+    for (int row = 0; row < rows_; ++row) read_row(cells);
+    skip_white();
+    if (rest_.starts_with('P')) {
+      notes.emplace_back("the file holds several images; only the first is read");
+    } else if (!rest_.empty()) {
+      fail("there is more data than the header's width and height call for");
+    }
+    return {static_cast<int>(rows_), static_cast<int>(cols_), std::move(cells)};
+  }
+
+ private:
+  bool plain() const { return kind_ <= '3'; }
+  bool bitmap() const { return kind_ == '1' || kind_ == '4'; }
+  int sample_size() const { return maxval_ > 255 ? 2 : 1; }
+
+  std::int64_t least_row_size() const {
+    if (plain()) return cols_ * depth_;
+    return bitmap() ? (cols_ + 7) / 8 : cols_ * depth_ * sample_size();
+  }
+
+  [[noreturn]] static void fail(const std::string& cause) { throw Error("bad netpbm image: " + cause); }
+
+  [[noreturn]] void fail_expecting(const std::string& what) const {
+    if (rest_.empty()) fail("the file is truncated where " + what + " should be");
+    const auto line = 1 + std::count(all_.begin(), all_.end() - rest_.size(), '\n');
+    fail("line " + std::to_string(line) + ": expected " + what + " (for a text grid, use --input chars or " +
+         "--input tokens)");
+  }
+
+  std::string_view take(std::size_t size) {
+    const std::string_view taken = rest_.substr(0, size);
+    rest_.remove_prefix(taken.size());
+    return taken;
+  }
+
+  void skip_line() { take(rest_.find_first_of("\r\n")); }
+
+  /// Skips white space and comments.
+  void skip_white() {
+    while (!rest_.empty() && (is_white(rest_[0]) || rest_[0] == '#')) {
+      if (take(1) == "#") skip_line();
+    }
+  }
+
+  std::int64_t number(const char* what) {
+    skip_white();
+    std::int64_t value = 0;
+    const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), value);
+    if (error != std::errc() || rest_[0] == '-') fail_expecting(what);
+    take(end - rest_.data());
+    return value;
+  }
+
+  void read_header() {
+    if (rest_.size() < 2 || rest_[0] != 'P' || rest_[1] < '1' || rest_[1] > '7') fail_expecting("P1 to P7");
+    kind_ = take(2)[1];
+    if (kind_ == '7') {
+      read_pam_header();
+    } else {
+      cols_ = number("the width");
+      rows_ = number("the height");
+      maxval_ = bitmap() ? 1 : number("the maximum value");
+      depth_ = kind_ == '3' || kind_ == '6' ? 3 : 1;
+    }
+    if (maxval_ < 1 || maxval_ > max_sample) fail("the maximum value must be from 1 to 65535");
+    if (depth_ < 1 || depth_ > Grid::max_cells) fail("the depth must be from 1 to 2^28");
+  }
+
+  void read_pam_header() {
+    while (true) {
+      skip_white();
+      const std::string_view key = take(rest_.find_first_of(white_space));
+      if (key == "ENDHDR") return;
+      if (key == "WIDTH") {
+        cols_ = number("the width");
+      } else if (key == "HEIGHT") {
+        rows_ = number("the height");
+      } else if (key == "DEPTH") {
+        depth_ = number("the depth");
+      } else if (key == "MAXVAL") {
+        maxval_ = number("the maximum value");
+      } else if (key == "TUPLTYPE") {
+        skip_line();
+      } else {
+        fail_expecting("WIDTH, HEIGHT, DEPTH, MAXVAL, TUPLTYPE or ENDHDR");
+      }
+    }
+  }
+
+  /// One byte ends the header, and the next is a pixel however white it looks. The exception is a header
+  /// whose lines all end in CRLF, with a byte to spare.
+  void end_raw_header() {
+    if (rest_.starts_with('#')) skip_line();
+    if (rest_.empty() || !is_white(rest_[0])) fail_expecting("white space before the pixels");
+    const bool crlf = all_.substr(2, 2) == "\r\n" && rest_.starts_with("\r\n") &&
+                      std::ssize(rest_) >= 2 + rows_ * least_row_size();
+    take(crlf ? 2 : 1);
+  }
+
+  Symbol plain_bit() {
+    skip_white();
+    if (!rest_.starts_with('0') && !rest_.starts_with('1')) fail_expecting("0 or 1");
+    return take(1)[0] - '0';
+  }
+
+  Symbol pixel() {
+    samples_.clear();
+    for (int channel = 0; channel < depth_; ++channel) {
+      const std::int64_t sample =
+          plain() ? number("a sample") : std::int64_t(big_endian(take(sample_size())));
+      if (sample > maxval_) {
+        fail("the sample " + std::to_string(sample) + " is above the maximum value " +
+             std::to_string(maxval_));
+      }
+      if (sample_size() == 2) samples_ += static_cast<char>(sample >> 8);
+      samples_ += static_cast<char>(sample);
+    }
+    return alphabet_.of_bytes(samples_);
+  }
+
+  void read_row(std::vector<Symbol>& cells) {
+    if (kind_ == '4') {
+      const std::string_view packed = take(least_row_size());
+      for (int col = 0; col < cols_; ++col) cells.push_back(packed[col / 8] >> (7 - col % 8) & 1);
+    } else {
+      for (int col = 0; col < cols_; ++col) cells.push_back(bitmap() ? plain_bit() : pixel());
+    }
+  }
+
+  std::string_view all_;
+  std::string_view rest_;
+  char kind_ = 0;
+  std::int64_t rows_ = 0;
+  std::int64_t cols_ = 0;
+  std::int64_t depth_ = 0;
+  std::int64_t maxval_ = 0;
+  std::string samples_;
+  Alphabet alphabet_;
+};
+
+}  // namespace
+
+Grid read_pnm(std::string_view bytes, Notes& notes) { return Parser(bytes).read(notes); }
+
+}  // namespace quartics::io

@@ -1,0 +1,111 @@
+#include <algorithm>
+
+#include "io/formats.hpp"
+#include "io/text/encoding.hpp"
+
+namespace quartics::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct Signature {
+  std::string_view magic;
+  const char* name;
+  std::size_t offset = 0;
+};
+
+/// Signatures that no grid of characters is likely to begin with.
+constexpr Signature plain_signatures[] = {
+    {"\xff\xd8\xff", "a JPEG image"},
+    {"GIF87a", "a GIF image"},
+    {"GIF89a", "a GIF image"},
+    {"%PDF-", "a PDF document"},
+    {"%!PS", "a PostScript document"},
+    {"PK\3\4", "a zip archive (such as an .xlsx or .ods workbook, or an .npz file)"},
+    {"\xd0\xcf\x11\xe0", "an Office document (such as an .xls workbook)"},
+    {"\x1f\x8b", "a gzip archive"},
+    {"\xfd\x37zXZ", "an xz archive"},
+    {"\x28\xb5\x2f\xfd", "a zstd archive"},
+    {"7z\xbc\xaf", "a 7-Zip archive"},
+    {"II*\0"sv, "a TIFF image"},
+    {"MM\0*"sv, "a TIFF image"},
+    {"\x89HDF", "an HDF5 file"},
+    {"\177ELF", "a program"},
+    {"{\\rtf", "an RTF document"},
+    {"<?xml", "an XML document"},
+    {"<svg", "an SVG image"},
+    {"<!DOCTYPE", "an HTML or XML document"},
+    {"<!doctype", "an HTML document"},
+    {"<html", "an HTML document"},
+    {"/* XPM */", "an XPM image"},
+    {"#Life 1.0", "a Life 1.0x pattern"},
+    {"version https://git-lfs", "a Git LFS pointer"},
+};
+
+/// Signatures that count only in a file that is not text.
+constexpr Signature binary_signatures[] = {
+    {"BM", "a BMP image"},
+    {"WEBP", "a WebP image", 8},
+    {"BZh", "a bzip2 archive"},
+    {"ftyp", "a HEIF, AVIF or MP4 file", 4},
+    {"8BPS", "a Photoshop image"},
+    {"ustar", "a tar archive", 257},
+    {"MATLAB", "a MATLAB file"},
+    {"PAR1", "a Parquet file"},
+    {"SQLite", "an SQLite database"},
+    {"", "binary data"},
+};
+
+[[noreturn]] void refuse(const std::string& name) {
+  throw Error("this is " + name + ", which quartics does not read; save the grid as text, CSV, PNG, " +
+              "netpbm or .npy");
+}
+
+void refuse_any_of(std::span<const Signature> signatures, std::string_view head) {
+  for (const Signature& signature : signatures) {
+    if (head.substr(std::min(signature.offset, head.size())).starts_with(signature.magic)) {
+      refuse(signature.name);
+    }
+  }
+}
+
+/// "P1 P2" begins a row of tokens, so the width or a comment must come next.
+bool is_netpbm(std::string_view head) {
+  if (head.size() < 3 || head[0] != 'P' || head[1] < '1' || head[1] > '7') return false;
+  const std::size_t next = head.find_first_not_of(" \t\r\n\v\f", 2);
+  if (next == head.npos) return true;
+  if (head[next] == '#') return true;
+  if (head[1] == '7') return head.find("WIDTH") != head.npos;
+  return next > 2 && head[next] >= '0' && head[next] <= '9';
+}
+
+/// "[[1" or "{"key"", with any white space: brackets alone may well be a picture.
+bool is_json(std::string_view head) {
+  std::string start;
+  for (const char byte : head.substr(0, 64)) {
+    if (byte > ' ') start += byte;
+  }
+  if (start.starts_with("{\"")) return head.find("\":") != head.npos;
+  return start.starts_with("[[") && start.find_first_of("-0123456789\"'") == 2 && head.find(',') != head.npos;
+}
+
+bool is_life_rle(std::string_view head) {
+  const bool has_x = head.starts_with("x = ") || head.find("\nx = ") != head.npos;
+  return has_x && head.find(", y = ") != head.npos;
+}
+
+}  // namespace
+
+Format recognise(std::string_view bytes) {
+  const std::string_view head = bytes.substr(0, 4096);
+  if (head.starts_with(png_magic)) return Format::png;
+  if (head.starts_with(npy_magic)) return Format::npy;
+  if (is_netpbm(head)) return Format::pnm;
+  refuse_any_of(plain_signatures, head);
+  if (!wide_encoding(head) && std::ranges::any_of(head, is_control)) refuse_any_of(binary_signatures, head);
+  if (is_json(head)) refuse("JSON or a nested list");
+  if (is_life_rle(head)) refuse("a run-length encoded Life pattern");
+  return Format::guess;
+}
+
+}  // namespace quartics::io

@@ -1,0 +1,25 @@
+// The lines that people and programs put above a grid. Each function takes its header off `lines`, if it
+// is there. They require that `lines` is not empty, and leave it so.
+#pragma once
+
+#include "io/cells.hpp"
+#include "io/text/lines.hpp"
+
+namespace quartics::io {
+
+/// The header of a Moving AI map. Throws Error when it does not match the rest.
+bool take_map_header(Lines& lines);
+
+/// The "!" lines of a Life pattern.
+bool take_life_comments(Lines& lines);
+
+/// A first line "R C" that matches the rest and cannot be a row of it.
+void take_size_line(Lines& lines, Notes& notes);
+
+/// Titles, comments and column names above a grid of numbers, whose first `skip_cols` columns may be words.
+void take_title(Lines& lines, int skip_cols, Notes& notes);
+
+/// The row of column labels of a pandas table. When true, each remaining row begins with its own label.
+bool take_index_row(Lines& lines, char separator, Notes& notes);
+
+}  // namespace quartics::io

@@ -1,0 +1,30 @@
+// The two ways to read lines as rows: a cell is a character, or a token.
+#pragma once
+
+#include "io/cells.hpp"
+#include "io/read.hpp"
+#include "io/text/lines.hpp"
+
+namespace quartics::io {
+
+/// Requires: valid UTF-8.
+std::int64_t count_characters(std::string_view line);
+
+/// Whether all lines have the same number of characters, with their final blanks or else without them.
+bool has_even_edge(const Lines& lines);
+
+/// Requires: a line is not blank.
+Grid read_characters(Lines lines, const ReadOptions& options, Notes& notes);
+
+/// The line without its final blanks, and without one `separator` before them.
+std::string_view without_final(std::string_view line, char separator);
+
+/// Requires: the first and the last line are not blank.
+Grid read_tokens(const Lines& lines, char separator, const ReadOptions& options, Notes& notes);
+
+/// The grid, when `text` is nothing but full rows of unsigned 32-bit integers with single spaces between
+/// them, as `quartics generate` prints. Each integer is its own symbol.
+/// Time: one tight pass, after one that counts the lines.
+std::optional<Grid> read_plain_integers(std::string_view text);
+
+}  // namespace quartics::io

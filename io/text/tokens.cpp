@@ -1,0 +1,154 @@
+#include "core/grid.hpp"
+#include "io/text/encoding.hpp"
+#include "io/text/fields.hpp"
+#include "io/text/layout.hpp"
+#include "io/text/number.hpp"
+#include "io/text/rows.hpp"
+
+namespace quartics::io {
+namespace {
+
+/// Ends a reading by value, at the first token that has none.
+struct NotANumber {
+  std::string where;
+};
+
+/// A token and its line, for a message.
+std::string cite(std::int64_t line, std::string_view token) {
+  constexpr std::size_t longest = 40;
+  return at_line(line) + (token.size() > longest ? "a long token" : "\"" + std::string(token) + "\"");
+}
+
+/// Whether each row ends in a separator that no cell follows. Tile-map editors leave it off the last row.
+bool has_final_separators(Lines lines, char separator) {
+  if (separator == blanks) return false;
+  const auto ends_in_one = [&](auto line) {
+    const std::size_t last = line.find_last_not_of(separator == '\t' ? " " : " \t");
+    return last == line.npos || line[last] == separator;
+  };
+  if (count_fields(lines.back(), separator) + 1 == count_fields(lines.front(), separator)) lines.pop_back();
+  return lines.all(ends_in_one);
+}
+
+enum class Comparison { by_value, by_value_unless_grouped, by_text };
+
+class TokenReader {
+ public:
+  static constexpr const char* advice = "--input chars reads each character as a cell";
+
+  TokenReader(const Lines& lines, char separator, const ReadOptions& options)
+      : lines_(lines),
+        separator_(separator),
+        options_(options),
+        final_separators_(has_final_separators(lines, separator)) {}
+
+  /// Throws NotANumber when the tokens cannot be compared in this way.
+  Grid grid(Comparison comparison) {
+    comparison_ = comparison;
+    alphabet_ = {};
+    std::optional<Symbol> pad;
+    if (options_.pad) pad = resolve(*options_.pad, std::nullopt);
+    return assemble(lines_, *this, options_.skip_cols, pad);
+  }
+
+  /// The first number whose decimal mark might set off thousands, or nothing.
+  const std::string& grouped() const { return grouped_; }
+
+  /// A line of tabs is a row of empty cells when tabs separate them.
+  bool is_row(std::string_view line) const {
+    return !is_blank_line(line) || (separator_ == '\t' && line.find('\t') != line.npos);
+  }
+  std::int64_t width(std::string_view line) const { return count_fields(cells_of(line), separator_); }
+
+  template <class Emit>
+  void read(std::string_view line, std::int64_t number, Emit emit) {
+    Fields fields(cells_of(line), separator_);
+    for (std::int64_t col = 0; !fields.done(); ++col) {
+      const std::string_view token = fields.next();
+      if (col >= options_.skip_cols) emit(symbol(token, number));
+    }
+    if (fields.stray_quote() && separator_ != blanks) {
+      throw Error(at_line(number) + "a quote is not closed at the end of its cell; " + advice);
+    }
+  }
+
+ private:
+  std::string_view cells_of(std::string_view line) const {
+    return final_separators_ ? without_final(line, separator_) : line;
+  }
+
+  std::optional<Symbol> own_symbol(std::string_view token) const {
+    const std::optional<Symbol> value =
+        comparison_ == Comparison::by_text ? std::nullopt : plain_integer(token);
+    return value < Alphabet::first_named ? value : std::nullopt;
+  }
+
+  Symbol symbol(std::string_view token, std::int64_t line) {
+    if (const auto value = own_symbol(token)) return *value;
+    return alphabet_.of_spelling(token, [&] { return resolve(token, line); });
+  }
+
+  /// The pad has no line, and need not be a number.
+  Symbol resolve(std::string_view token, std::optional<std::int64_t> line) {
+    if (comparison_ == Comparison::by_text) return alphabet_.of_name(normalised(token));
+    const std::optional<std::string> number = canonical_number(token, separator_ != ',');
+    if (!number) {
+      if (line && !token.empty()) throw NotANumber{cite(*line, token)};
+      return alphabet_.of_name(token);
+    }
+    if (line && looks_grouped(token, separator_ == ';' ? '.' : ',')) {
+      if (grouped_.empty()) grouped_ = cite(*line, token);
+      if (comparison_ == Comparison::by_value_unless_grouped) return alphabet_.of_name(token);
+    }
+    const std::optional<Symbol> value = own_symbol(*number);
+    return value ? *value : alphabet_.of_name(*number);
+  }
+
+  Lines lines_;
+  char separator_;
+  const ReadOptions& options_;
+  bool final_separators_;
+  Comparison comparison_ = Comparison::by_value;
+  Alphabet alphabet_;
+  std::string grouped_;
+};
+
+/// 1.000 may be 1 or 1000. That is an error when the grid also holds a 1, unless the user chose tokens.
+void check_grouping(TokenReader& reader, const Grid& grid, Notes& notes) {
+  const std::string doubt = reader.grouped() + " may have a decimal mark or a thousands separator";
+  if (alphabet_size(reader.grid(Comparison::by_value_unless_grouped)) != alphabet_size(grid)) {
+    throw Error(doubt +
+                "; save the numbers without thousands separators, or use --input tokens to read decimals");
+  }
+  notes.push_back(doubt + "; it is read as a decimal");
+}
+
+}  // namespace
+
+std::string_view without_final(std::string_view line, char separator) {
+  while (!line.empty() && is_blank(line.back()) && (line.back() != '\t' || separator != '\t'))
+    line.remove_suffix(1);
+  if (line.ends_with(separator)) line.remove_suffix(1);
+  return line;
+}
+
+Grid read_tokens(const Lines& lines, char separator, const ReadOptions& options, Notes& notes) {
+  TokenReader reader(lines, separator, options);
+  if (!lines.all([&](auto line) { return reader.is_row(line); })) {
+    notes.emplace_back("empty lines between the rows are skipped");
+  }
+  try {
+    Grid grid = reader.grid(Comparison::by_value);
+    if (!reader.grouped().empty() && options.format == Format::guess) check_grouping(reader, grid, notes);
+    return grid;
+  } catch (const NotANumber& token) {
+    const Census last = census(lines.back(), separator, options.skip_cols);
+    if (last.numbers > last.words) {
+      notes.push_back(token.where + " is not a number, so cells compare as text; --skip-rows N and " +
+                      "--skip-cols N leave out labels");
+    }
+    return reader.grid(Comparison::by_text);
+  }
+}
+
+}  // namespace quartics::io
