@@ -51,6 +51,9 @@ bool take_lines_above_numbers(Lines& lines, char separator, std::int64_t cols, i
     const std::string_view line = lines.front();
     const Census found = census(line, separator, skip_cols);
     if (found.words == 0 && found.numbers > 0) return rows_of_names <= 1;
+    if (found.numbers > found.words && !line.starts_with('#') &&
+        is_number(Fields(line, separator).next(), true))
+      return false;
     if (found.size() != cols || found.words == 0 || found.empty > found.words + found.numbers) continue;
     if (line.starts_with("# ") && separator != blanks) continue;
     if (found.numbers > 0 || !has_distinct_names(line, separator)) return false;
@@ -95,6 +98,16 @@ bool take_life_comments(Lines& lines) {
   if (lines.all(is_row)) return false;
   lines = rest;
   return true;
+}
+
+void take_wrapping(Lines& lines) {
+  Lines rest = lines;
+  const std::string_view first = trimmed(rest.pop_front());
+  if (rest.empty()) return;
+  const bool fenced = first.starts_with("```") && trimmed(rest.back()) == "```" && !has_even_edge(lines);
+  if (fenced) rest.pop_back();
+  const bool declared = first == "sep=," || first == "sep=;" || first == "sep=";  // a tab has been trimmed
+  if ((fenced || declared) && !filled(rest).empty()) lines = filled(rest);
 }
 
 void take_size_line(Lines& lines, Notes& notes) {

@@ -13,6 +13,9 @@ bool take_map_header(Lines& lines);
 /// The "!" lines of a Life pattern.
 bool take_life_comments(Lines& lines);
 
+/// A Markdown code fence, and the line "sep=;" that tells Excel the separator.
+void take_wrapping(Lines& lines);
+
 /// A first line "R C" that matches the rest and cannot be a row of it.
 void take_size_line(Lines& lines, Notes& notes);
 

@@ -71,13 +71,15 @@ char table_separator(const Lines& lines) {
 }
 
 /// Takes off the rows of bare separators that spreadsheets leave around a table.
-void trim_empty_rows(Lines& lines) {
+void trim_empty_rows(Lines& lines, Notes& notes) {
   const char separator = separator_of(lines);
   Lines rest = lines;
   rest.trim([&](auto line) {
     return std::ranges::all_of(line, [&](char byte) { return is_blank(byte) || byte == separator; });
   });
   if (rest.empty()) throw Error("the file has separators, but no cells");
+  if (rest.text().size() < lines.text().size())
+    notes.emplace_back("rows of bare separators around the grid are skipped");
   lines = rest;
 }
 
@@ -96,7 +98,8 @@ Grid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
     take_size_line(lines, notes);
     return characters();
   }
-  trim_empty_rows(lines);
+  take_wrapping(lines);
+  trim_empty_rows(lines, notes);
   char separator = table_separator(lines);
   const bool indexed = take_index_row(lines, separator, notes);
   if (!indexed) {

@@ -113,6 +113,13 @@ class TokenReader {
   std::string grouped_;
 };
 
+/// A spreadsheet saves a title as one word and empty cells. Above a grid of words, it may just as well be a
+/// row.
+bool begins_like_a_title(const Lines& lines, char separator) {
+  const Census first = census(lines.front(), separator);
+  return first.words == 1 && first.numbers == 0 && first.empty > census(lines.back(), separator).empty;
+}
+
 /// 1.000 may be 1 or 1000. That is an error when the grid also holds a 1, unless the user chose tokens.
 void check_grouping(TokenReader& reader, const Grid& grid, Notes& notes) {
   const std::string doubt = reader.grouped() + " may have a decimal mark or a thousands separator";
@@ -146,6 +153,9 @@ Grid read_tokens(const Lines& lines, char separator, const ReadOptions& options,
     if (last.numbers > last.words) {
       notes.push_back(token.where + " is not a number, so cells compare as text; --skip-rows N and " +
                       "--skip-cols N leave out labels");
+    }
+    if (begins_like_a_title(lines, separator)) {
+      notes.push_back(at_line(lines.number()) + "read as a row; if it is a title, use --skip-rows N");
     }
     return reader.grid(Comparison::by_text);
   }

@@ -1,0 +1,53 @@
+#include "tests/io/reading.hpp"
+
+namespace quartics::io {
+namespace {
+
+std::string pam(const std::string& fields, const std::string& pixels) {
+  return "P7\n# made here\nWIDTH 3\nHEIGHT 1\n" + fields + "\nTUPLTYPE ANY THING\nENDHDR\n" + pixels;
+}
+
+TEST(Netpbm, ReadsEveryKind) {
+  expect_grids({{"P1\n3 2\n010\n1 1\n0", "aba/bba"},
+                {"P1#c\n3#c\n#c\n1 0#c\n10\n", "aba"},
+                {"P2 3 1 65535 256 0 256", "aba"},
+                {"P3\n2\n1\n9\n1 2 3 1 2 4\n", "ab"},
+                {"P4 8 2\n\x0f\xf0", "aaaabbbb/bbbbaaaa"},
+                {"P4 3 2\n\x5f\x40", "aba/aba"},
+                {"P5 3 1 255\n\n \n", "aba"},
+                {"P5 3 1 255\r\n#\n", "aba"},
+                {"P5 3 1 255#c\n#x#", "aba"},
+                {"P5\r\n3 1\r\n255\r\nxyx", "aba"},
+                {"P5 3 1 65535\nxaxbxa\n", "aba"},
+                {"P6 2 1 255\nxyzxyw", "ab"},
+                {"P6 3 1 65535\naabbccxabbccaabbcc", "aba"},
+                {pam("DEPTH 4\nMAXVAL 255", "rgbargbbrgba"), "aba"},
+                {pam("DEPTH 1\nMAXVAL 1", "\1\0\1"s), "aba"},
+                {"P5 3 2 255\nxyzwww", "aa", {.skip_rows = 1, .skip_cols = 1}}});
+  expect_notes({{"P1 1 1 0\nP1 1 1 1\n", "only the first"}});
+}
+
+TEST(Netpbm, RefusesWhatBreaksTheFormat) {
+  expect_refusals({{"P5 100000 100000 255\n", "over the limit"},
+                   {"P5 16000 16000 255\nx", "needs at least 256000000 bytes"},
+                   {"P5 99999999999999999999 1 255\n", "expected the width"},
+                   {"P5 1 -1 255\n", "expected the height"},
+                   {"P5 0 1 255\n", "no cells"},
+                   {"P5 1 1 0\nx", "maximum value"},
+                   {"P5 1 1 65536\nxx", "maximum value"},
+                   {"P5 1 1 255xx", "white space"},
+                   {"P5 1 1 9\nx", "above the maximum"},
+                   {"P2 2 1 9\n1\nx", "line 3: expected a sample"},
+                   {"P2 2 1 9\n1  ", "truncated"},
+                   {"P1 2 1\n02", "0 or 1"},
+                   {"P1 2 1\n010", "more data"},
+                   {"P6\n", "truncated"},
+                   {pam("MAXVAL 255", "xyz"), "depth"},
+                   {pam("SIZE 2", "xyz"), "line 5: expected WIDTH"},
+                   {"xy\n", "P1 to P7", {Format::pnm}},
+                   {"P1 1 1 0", "leave no cells", {.skip_rows = 1}}});
+  expect_every_prefix_refused(pam("DEPTH 1\nMAXVAL 255", "xyz"), Format::pnm);
+}
+
+}  // namespace
+}  // namespace quartics::io

@@ -1,0 +1,73 @@
+// What the tests of the readers share.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include <gmock/gmock.h>
+
+#include "io/read.hpp"
+
+namespace quartics::io {
+
+using namespace std::string_literals;
+using testing::HasSubstr;
+
+/// The grid with its symbols lettered in order of first appearance, and "/" between rows.
+inline std::string lettered(const Grid& grid) {
+  std::map<Symbol, char> letters;
+  std::string text;
+  for (int row = 0; row < grid.rows(); ++row) {
+    if (row > 0) text += '/';
+    for (int col = 0; col < grid.cols(); ++col) {
+      text += letters.emplace(grid(row, col), 'a' + letters.size()).first->second;
+    }
+  }
+  return text;
+}
+
+/// The lettered grid, or else the message with which the bytes are refused.
+inline std::string outcome(std::string_view bytes, const ReadOptions& options = {}) {
+  try {
+    return lettered(read_bytes(bytes, "file", options).grid);
+  } catch (const Error& error) {
+    return error.what();
+  }
+}
+
+inline std::string notes_on(std::string_view bytes, const ReadOptions& options = {}) {
+  std::string all;
+  for (const std::string& note : read_bytes(bytes, "file", options).notes) all += note + "\n";
+  return all;
+}
+
+struct Case {
+  std::string bytes;
+  std::string expected;
+  ReadOptions options = {};
+};
+
+inline void expect_grids(std::initializer_list<Case> cases) {
+  for (const Case& one : cases) EXPECT_EQ(outcome(one.bytes, one.options), one.expected) << one.bytes;
+}
+
+inline void expect_refusals(std::initializer_list<Case> cases) {
+  for (const Case& one : cases) {
+    EXPECT_THAT(outcome(one.bytes, one.options),
+                AllOf(testing::StartsWith("file: "), HasSubstr(one.expected)))
+        << one.bytes;
+  }
+}
+
+inline void expect_notes(std::initializer_list<Case> cases) {
+  for (const Case& one : cases)
+    EXPECT_THAT(notes_on(one.bytes, one.options), HasSubstr(one.expected)) << one.bytes;
+}
+
+inline void expect_every_prefix_refused(const std::string& bytes, Format format) {
+  for (std::size_t size = 0; size < bytes.size(); ++size) {
+    EXPECT_THROW(read_bytes(bytes.substr(0, size), "file", {format}), Error) << size;
+  }
+}
+
+}  // namespace quartics::io
