@@ -23,7 +23,7 @@ struct RootString {
   Root size;
   std::vector<Symbol> cells;
 
-  auto operator<=>(const RootString&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
+  auto operator<=>(const RootString&) const = default;
 };
 
 /// Requires: a block of this size at `corner` lies inside the grid.

@@ -13,7 +13,7 @@ struct Point {
   int a = 0;
   int b = 0;
 
-  auto operator<=>(const Point&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
+  auto operator<=>(const Point&) const = default;
 };
 
 /// g(R).

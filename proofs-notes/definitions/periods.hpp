@@ -15,7 +15,7 @@ struct Root {
   int height = 0;
   int width = 0;
 
-  auto operator<=>(const Root&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
+  auto operator<=>(const Root&) const = default;
 };
 
 /// Answers by counting the cells that differ from the cell one period on. The first question about a period

@@ -9,7 +9,7 @@ struct Position {
   int row = 0;
   int col = 0;
 
-  auto operator<=>(const Position&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
+  auto operator<=>(const Position&) const = default;
 };
 
 /// A list for each position of a grid, read as `lists[row][col]`.

@@ -20,7 +20,7 @@ struct Run {
   int end = 0;
   int period = 0;
 
-  auto operator<=>(const Run&) const = default;  // NOLINT(modernize-use-nullptr): it misreads <=>
+  auto operator<=>(const Run&) const = default;
 };
 
 /// Every run, sorted by start and end.

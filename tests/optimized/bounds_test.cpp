@@ -1,0 +1,46 @@
+#include "optimized/bounds.hpp"
+
+#include <gmock/gmock.h>
+
+#include "core/lemma.hpp"
+#include "optimized/optimal.hpp"
+#include "tests/support/grids.hpp"
+
+namespace quartics::optimized {
+namespace {
+
+class Assertions : public ::testing::Test {
+  void SetUp() override {
+    if (!checked_build) GTEST_SKIP() << "needs QUARTICS_CHECKED";
+  }
+};
+
+TEST_F(Assertions, CatchElevenThinQuarticsInOneCanonicalSet) {
+  std::vector<Quartic> extreme;
+  for (int half = 16; half < 26; ++half) extreme.push_back({1, 2, 2 * half, 2, half, 1});
+  check_extreme_occurrences(extreme, 64, 64);
+  extreme.push_back({1, 2, 52, 2, 26, 1});
+  EXPECT_THAT([&] { check_extreme_occurrences(extreme, 64, 64); },
+              ::testing::ThrowsMessage<LemmaViolation>(::testing::HasSubstr("3.2 is violated at (1, 2)")));
+}
+
+TEST_F(Assertions, CatchTooManyCanonicalSetsAtOnePosition) {
+  std::vector<Quartic> extreme;
+  for (int a = 0; a < 4; ++a) {
+    for (int b = 0; b < 4; ++b) extreme.push_back({0, 0, 2 << a, 2 << b, 1 << a, 1 << b});
+  }
+  EXPECT_THAT([&] { check_extreme_occurrences(extreme, 16, 16); },
+              ::testing::ThrowsMessage<LemmaViolation>(::testing::HasSubstr("3.1 is violated")));
+}
+
+TEST_F(Assertions, HaveInstancesOnTheWitnesses) {
+  for (const testing::Case& witness : testing::cases()) find(testing::squared(witness.grid));
+  for (const char* id :
+       {"2.3", "3.1", "3.2", "3.12", "4.5", "4.6", "4.7", "4.8", "4.10", "thick/middle-strip-rejects",
+        "thick/horizontal-chain", "thick/vertical-chain", "thick/intersection"}) {
+    EXPECT_GT(probe_hits(id), 0U) << id;
+  }
+}
+
+}  // namespace
+}  // namespace quartics::optimized
