@@ -7,6 +7,7 @@
 #include <ostream>
 
 #include "cli/arguments.hpp"
+#include "core/lemma.hpp"
 
 namespace quartics::cli {
 namespace {
@@ -24,6 +25,9 @@ int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& e
     const Status status = dispatch(args, console);
     finish_output(out);
     return static_cast<int>(status);
+  } catch (const LemmaViolation& violation) {
+    console.tell(violation.what());
+    return static_cast<int>(Status::finding);
   } catch (const std::bad_alloc&) {
     console.tell("out of memory: the grid or its quartics need more than this process may have");
   } catch (const std::exception& error) {

@@ -1,0 +1,8 @@
+quartics_tests(USES cli)
+
+# The real binary, for what a call in the same process cannot show.
+add_test(NAME Binary.ReadsAPipeAndReportsFailedWrites
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/binary_test.sh $<TARGET_FILE:quartics_command>)
+add_test(NAME Scripts.InstallWhatIsMissing
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR})
+set_tests_properties(Binary.ReadsAPipeAndReportsFailedWrites Scripts.InstallWhatIsMissing PROPERTIES LABELS cli)
