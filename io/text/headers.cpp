@@ -153,6 +153,10 @@ bool take_index_row(Lines& lines, char separator, Notes& notes) {
   const Lines rest = filled(lines.after_front());
   if (rest.empty()) return false;
   Fields labels(header, separator);
+  if (separator != blanks && counts_up(labels) && census(header, separator).numbers > 2) {
+    notes.push_back(at_line(lines.number()) + "read as a row; if it numbers the columns, use --skip-rows " +
+                    std::to_string(lines.number()));
+  }
   // A printed table has nothing in its corner, and a saved one has an empty field.
   const bool corner = separator == blanks ? is_blank(header[0]) && count_fields(rest.front(), blanks) ==
                                                                        count_fields(header, blanks) + 1

@@ -169,6 +169,7 @@ TEST(Text, Headers) {
                 {"[[]]\n", "aabb"}});
   expect_notes({{"Title\n1 2\n", "file: line 2: the numbers begin here"},
                 {",0\n0,5\n", "index"},
+                {"0,1,2\n5,5,5\n", "if it numbers the columns"},
                 {"Title,\nx,y\n", "if it is a title"}});
   EXPECT_EQ(notes_on("1 2 3\n"), "");
 }
