@@ -75,6 +75,17 @@ Grid cropped(const Grid& grid, const Fragment& part) {
   return result;
 }
 
+Grid starting_with_zero(Grid grid) {
+  const Symbol first = grid(0, 0);
+  for (int row = 0; row < grid.rows(); ++row) {
+    for (int col = 0; col < grid.cols(); ++col) {
+      Symbol& cell = grid(row, col);
+      if (cell == 0 || cell == first) cell ^= first;
+    }
+  }
+  return grid;
+}
+
 std::int64_t alphabet_size(const Grid& grid) {
   std::vector<Symbol> symbols(grid.cells().begin(), grid.cells().end());
   radix_sort(symbols, [](Symbol symbol) { return symbol; });

@@ -30,6 +30,10 @@ Grid mirrored(const Grid& grid);
 /// Requires: `part` lies inside the grid.
 Grid cropped(const Grid& grid, const Fragment& part);
 
+/// The grid with 0 and the symbol of its first cell exchanged. Its text cannot be mistaken for a grid under a
+/// size line, nor, when it has one column, for a picture of several columns of digits.
+Grid starting_with_zero(Grid grid);
+
 /// The number of distinct symbols.
 std::int64_t alphabet_size(const Grid& grid);
 

@@ -122,7 +122,7 @@ Grid generate(std::string_view name, int rows, int cols, std::uint64_t seed) {
   const Family& chosen = family(name);
   require_shape(rows, cols);
   Random random(seed);
-  return chosen.make(rows, cols, random);
+  return starting_with_zero(chosen.make(rows, cols, random));
 }
 
 }  // namespace quartics::generators

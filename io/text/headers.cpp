@@ -124,8 +124,8 @@ void take_size_line(Lines& lines, Notes& notes) {
   if (tokens == 2 && separator == own_separator && is_numeric(rest, separator, 0)) {
     if (*cols != 2) return;
     notes.push_back(at_line(lines.number()) +
-                    "read as a row; if it is the size of the grid, use --skip-rows " +
-                    std::to_string(lines.number()));
+                    "read as the size of the grid; if it is a row, put the true size above it");
+    lines = rest;
   } else if (tokens == *cols || count_characters(rest.front()) == *cols || count_characters(row) == *cols) {
     lines = rest;
   }

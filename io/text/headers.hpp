@@ -16,7 +16,7 @@ bool take_life_comments(Lines& lines);
 /// A Markdown code fence, and the line "sep=;" that tells Excel the separator.
 void take_wrapping(Lines& lines);
 
-/// A first line "R C" that matches the rest and cannot be a row of it.
+/// A first line "R C" that matches the rest, with a note when it could also be a row.
 void take_size_line(Lines& lines, Notes& notes);
 
 /// Titles, comments and column names above a grid of numbers, whose first `skip_cols` columns may be words.

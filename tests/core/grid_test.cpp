@@ -31,6 +31,7 @@ TEST(Grid, PrintsAndCountsSymbolsOfAll32Bits) {
   const Grid grid(2, 2, {4294967295, 0, 7, 0});
   EXPECT_EQ(to_text(grid), "4294967295 0\n7 0\n");
   EXPECT_EQ(alphabet_size(grid), 3);
+  EXPECT_EQ(to_text(starting_with_zero(grid)), "0 4294967295\n7 4294967295\n");
 }
 
 TEST(Result, SortsAndCountsAPlainList) {

@@ -57,13 +57,14 @@ TEST(Text, OneOrTwoColumns) {
                 {"10\n11\n", "a/b", {Format::tokens}},
                 {" 9\n10\n 9\n", "a/b/a"},
                 {"-1\n0.5\n-1.0\n", "a/b/a"},
-                {"2 2\n1 1\n1 1\n", "aa/bb/bb"},
+                {"2 2\n1 1\n1 1\n", "aa/aa"},
+                {"3 2\n2 2\n1 1\n1 1\n", "aa/bb/bb"},
                 {"2 2\n1 1\n1 1\n", "aa/aa", {.skip_rows = 1}},
                 {"2 2\nx y\ny x\n", "ab/ba"},
                 {"2 2\n1,0\n0,1\n", "ab/ba"},
                 {"2 1\n10\n7\n", "a/b"},
                 {"121\n12\n", "aba/abc", {.pad = "0"}}});
-  expect_notes({{"2 2\n1 1\n1 1\n", "--skip-rows 1"}, {"9\n10\n", "one column"}});
+  expect_notes({{"2 2\n1 1\n1 1\n", "read as the size"}, {"9\n10\n", "one column"}});
 }
 
 TEST(Text, CharactersAreUnicode) {
