@@ -6,6 +6,8 @@ function(quartics_configure target)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+  # g++ 12 reports an impossible overlap inside "literal" + std::string when it optimises.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   if(QUARTICS_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()

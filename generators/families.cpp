@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/grid.hpp"
+#include "generators/anchored.hpp"
 #include "generators/closure.hpp"
 #include "generators/ruler.hpp"
 #include "generators/tabulated.hpp"
@@ -61,7 +62,7 @@ Grid random_product(int rows, int cols, Random& random) {
 }
 
 Grid sierpinski(int rows, int cols, Random&) {
-  return tabulated(rows, cols, [](int row, int col) { return (row & col) == 0; });
+  return tabulated(rows, cols, [](int row, int col) { return (row & col) != 0; });
 }
 
 template <int Base>
@@ -103,6 +104,10 @@ constexpr auto table = std::to_array<Family>({
     {"ruler7", "marks on a base-7 ruler, with thick quartics at every scale", ruler_of<7>},
     {"tiling", "a random tile repeated, with defects", tiling},
     {"closure", "random periodic regions that overlap", random_closure},
+    {"skyline", "an antichain of roots at one anchor, and small roots that span them", skyline_grid},
+    {"chains", "one root at an anchor, spanned by smaller ones across and down", chains_grid},
+    {"intersection", "a root that only the intersection of two chains finds", intersection_grid},
+    {"middle-strip", "a near miss of a fifth power that only the middle strip rejects", middle_strip_grid},
 });
 
 }  // namespace

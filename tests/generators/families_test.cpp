@@ -29,21 +29,25 @@ TEST(Families, FillEveryShape) {
 
 TEST(Families, GiveTheSameGridsOnEveryPlatform) {
   const std::map<std::string_view, std::uint32_t> recorded = {
-      {"unary", 0},
-      {"noise", 3598239652},
-      {"photo", 3809191916},
-      {"staircase", 2547373216},
-      {"dots", 2641929336},
+      {"chains", 3882266082},
+      {"closure", 2356737696},
+      {"dots", 785894588},
       {"fibonacci", 1916581056},
-      {"thue-morse", 2845454656},
-      {"square-rich", 2348553216},
-      {"sixth-powers", 3912385984},
+      {"intersection", 2690940736},
+      {"middle-strip", 3520552463},
+      {"noise", 1362158770},
+      {"photo", 1200029171},
       {"product", 2382446400},
-      {"sierpinski", 3019272808},
       {"ruler", 1086611768},
       {"ruler7", 2782654136},
-      {"tiling", 4074313218},
-      {"closure", 2356737696},
+      {"sierpinski", 1308259736},
+      {"sixth-powers", 3912385984},
+      {"skyline", 4204630157},
+      {"square-rich", 2348553216},
+      {"staircase", 2547373216},
+      {"thue-morse", 2845454656},
+      {"tiling", 1293602029},
+      {"unary", 0},
   };
   std::map<std::string_view, std::uint32_t> checksums;
   for (const Family& entry : families()) {
@@ -75,7 +79,7 @@ TEST(Families, UnaryHasAQuarticOfEachEvenSize) {
 
 TEST(Families, SmallPatternsAreAsDefined) {
   EXPECT_EQ(to_text(generate("staircase", 3, 3, 0)), "0 0 0\n0 0 1\n0 1 1\n");
-  EXPECT_EQ(to_text(generate("sierpinski", 4, 4, 0)), "1 1 1 1\n1 0 1 0\n1 1 0 0\n1 0 0 0\n");
+  EXPECT_EQ(to_text(generate("sierpinski", 4, 4, 0)), "0 0 0 0\n0 1 0 1\n0 0 1 1\n0 1 1 1\n");
 }
 
 TEST(Families, DotsAreSparse) {
