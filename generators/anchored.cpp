@@ -150,11 +150,12 @@ int first_side(int least, int room, Random& random) { return std::max(least, ran
 
 Grid skyline_grid(int rows, int cols, Random& random) {
   Design design(rows, cols);
-  const auto shortest = [&](int room) {
-    return random.chance(1, 3) ? 1 : random.between(1, std::max(1, room / 7));
-  };
+  // The shortest sides make the longest antichain; longer ones leave room for roots under it.
+  const bool longest = random.chance(1, 3) || std::min(rows, cols) < 70;
+  const auto shortest = [&](int room) { return longest ? 1 : random.between(1, std::max(2, room / 8)); };
   const Size least{shortest(design.room().height), shortest(design.room().width)};  // braces order the draws
-  const std::vector<Size> tops = add_antichain(design, least, 4, random.between(1, 3), random);
+  const int slack = longest ? random.between(1, 3) : 2 * std::max(least.height, least.width);
+  const std::vector<Size> tops = add_antichain(design, least, 4, slack, random);
   for (std::size_t k = 1; k < tops.size(); ++k) {  // at the very class where a neighbour cuts the chain off
     if (random.chance(2, 3)) try_spanning_across(design, tops[k], tops[k - 1].height, random);
     if (random.chance(2, 3)) try_spanning_down(design, tops[k - 1], tops[k].width, random);

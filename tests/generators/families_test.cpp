@@ -42,7 +42,7 @@ TEST(Families, GiveTheSameGridsOnEveryPlatform) {
       {"ruler7", 2782654136},
       {"sierpinski", 1308259736},
       {"sixth-powers", 3912385984},
-      {"skyline", 4204630157},
+      {"skyline", 2045311859},
       {"square-rich", 2348553216},
       {"staircase", 2547373216},
       {"thue-morse", 2845454656},
