@@ -19,6 +19,7 @@ include(cmake/Folders.cmake)
 
 add_subdirectory(core)
 add_subdirectory(oracle)
+add_subdirectory(reference)
 add_subdirectory(optimized)
 add_subdirectory(algorithms)
 add_subdirectory(proofs-notes)

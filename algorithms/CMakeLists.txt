@@ -1,1 +1,1 @@
-quartics_folder(USES core oracle optimized)
+quartics_folder(USES core oracle reference optimized)

@@ -112,6 +112,7 @@ class Parser {
         "Exit status: 0 fine; 1 a disagreement; 2 wrong usage, bad input, a limit or a failed write.");
     add_input_options(*add("count", "Print the number of distinct quartics", run_count), common_.input);
     add_input_options(*add("list", "Print each distinct quartic once", run_list), common_.input);
+    add_input_options(*add("runs", "Print each 2D run once", run_runs), common_.input);
     add_input_options(*add("diff", "Check that the algorithms agree", run_diff), common_.input);
     add("generate", "Print a grid of a named family", run_generate);
     add_common_options(app_, common_);

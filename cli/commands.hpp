@@ -19,6 +19,7 @@ struct ListOptions {
   std::string file;
 };
 Status run_list(const ListOptions& options, const CommonOptions& common, const Console& console);
+Status run_runs(const ListOptions& options, const CommonOptions& common, const Console& console);
 
 struct DiffOptions {
   std::vector<std::string> files;

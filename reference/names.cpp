@@ -1,0 +1,46 @@
+#include "reference/names.hpp"
+
+#include <numeric>
+
+namespace quartics::reference {
+
+Names cell_names(const Grid& grid, Steps& steps) {
+  const std::span<const Symbol> cells = grid.cells();
+  std::vector<int> places(cells.size());
+  std::iota(places.begin(), places.end(), 0);
+  const auto symbol = [&](int place) { return cells[place]; };
+  sort_by(places, steps, symbol);
+
+  Names names{std::vector<int>(cells.size())};
+  for_each_group<int>(places, symbol, [&](std::span<const int> equal) {
+    for (const int place : equal) names.at[place] = names.count;
+    ++names.count;
+  });
+  steps += cells.size();
+  return names;
+}
+
+Names doubled(const Names& halves, int shift, Steps& steps) {
+  const int size = static_cast<int>(halves.at.size()) - shift;
+  std::vector<int> bucket_end(halves.count);  // a counting sort by the first half
+  for (int place = 0; place < size; ++place) ++bucket_end[halves.at[place]];
+  std::exclusive_scan(bucket_end.begin(), bucket_end.end(), bucket_end.begin(), 0);
+  std::vector<int> places(size);
+  for (int place = 0; place < size; ++place) places[bucket_end[halves.at[place]]++] = place;
+
+  Names names{std::vector<int>(size)};
+  std::vector<int> latest(halves.count, -1);  // the last name given to a fragment with this second half
+  int next = 0;
+  for (const int end : bucket_end) {
+    const int first_of_bucket = names.count;
+    for (; next < end; ++next) {
+      int& name = latest[halves.at[places[next] + shift]];
+      if (name < first_of_bucket) name = names.count++;
+      names.at[places[next]] = name;
+    }
+  }
+  steps += Steps{3} * size + Steps{2} * halves.count;
+  return names;
+}
+
+}  // namespace quartics::reference

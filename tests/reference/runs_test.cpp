@@ -1,0 +1,83 @@
+// The 2D runs against their definition. The distinct quartics are tested with the whole table of algorithms.
+#include "reference/runs.hpp"
+
+#include <gtest/gtest.h>
+
+#include "tests/support/grids.hpp"
+
+namespace quartics::reference {
+namespace {
+
+bool has_period(const Grid& grid, const Fragment& part, int down, int right) {
+  for (int i = part.row; i + down < part.row + part.height; ++i) {
+    for (int j = part.col; j + right < part.col + part.width; ++j) {
+      if (grid(i, j) != grid(i + down, j + right)) return false;
+    }
+  }
+  return true;
+}
+
+std::pair<int, int> smallest_periods(const Grid& grid, const Fragment& part) {
+  int p = 1;
+  int q = 1;
+  while (!has_period(grid, part, p, 0)) ++p;
+  while (!has_period(grid, part, 0, q)) ++q;
+  return {p, q};
+}
+
+void add_if_run(const Grid& grid, int i, int j, int h, int w, std::vector<Run2D>& runs) {
+  const auto periods = smallest_periods(grid, {i, j, h, w});
+  if (2 * periods.first > h || 2 * periods.second > w) return;
+  for (const Fragment& grown :
+       {Fragment{i - 1, j, h + 1, w}, {i, j - 1, h, w + 1}, {i, j, h + 1, w}, {i, j, h, w + 1}}) {
+    const bool inside = grown.row >= 0 && grown.col >= 0 && grown.row + grown.height <= grid.rows() &&
+                        grown.col + grown.width <= grid.cols();
+    if (inside && smallest_periods(grid, grown) == periods) return;
+  }
+  runs.push_back({i, j, h, w, periods.first, periods.second});
+}
+
+std::vector<Run2D> naive_runs(const Grid& grid) {
+  std::vector<Run2D> runs;
+  for (int i = 0; i < grid.rows(); ++i) {
+    for (int j = 0; j < grid.cols(); ++j) {
+      for (int h = 2; i + h <= grid.rows(); ++h) {
+        for (int w = 2; j + w <= grid.cols(); ++w) add_if_run(grid, i, j, h, w, runs);
+      }
+    }
+  }
+  return runs;
+}
+
+TEST(Runs2D, MatchTheDefinitionOnEveryBinaryGridOf12Cells) {
+  for (const int rows : {1, 2, 3, 4, 6, 12}) {
+    for (unsigned bits = 0; bits < 1U << 12; ++bits) {
+      const Grid grid = testing::binary_grid(rows, 12 / rows, bits);
+      ASSERT_TRUE(find_runs(grid) == naive_runs(grid)) << grid;
+    }
+  }
+}
+
+TEST(Runs2D, MatchTheDefinitionOnEveryFamily) {
+  for (const auto& [name, grid] : testing::family_grids(18, 8)) {
+    EXPECT_TRUE(find_runs(grid) == naive_runs(grid)) << name;
+  }
+}
+
+TEST(SlowRuns2D, MatchTheDefinitionOnLargerGridsAndWitnesses) {
+  for (const auto& [name, grid] : testing::families_and_witnesses(32, 6, 1000)) {
+    EXPECT_TRUE(find_runs(grid) == naive_runs(grid)) << name;
+  }
+}
+
+TEST(Runs2D, TakeTheLeastCommonMultipleOfTheRowsPeriods) {
+  const Grid grid = Grid::from_rows({"abababababab", "cdecdecdecde", "abababababab", "cdecdecdecde"});
+  EXPECT_TRUE(find_runs(grid) == (std::vector<Run2D>{{0, 0, 4, 12, 2, 6}}));
+}
+
+TEST(Runs2D, OfALongUnaryGridAreOne) {
+  EXPECT_TRUE(find_runs(Grid(2, 70000)) == (std::vector<Run2D>{{0, 0, 2, 70000, 1, 1}}));
+}
+
+}  // namespace
+}  // namespace quartics::reference
