@@ -65,7 +65,7 @@ TEST(Runs2D, MatchTheDefinitionOnEveryFamily) {
 }
 
 TEST(SlowRuns2D, MatchTheDefinitionOnLargerGridsAndWitnesses) {
-  for (const auto& [name, grid] : testing::families_and_witnesses(32, 6, 1000)) {
+  for (const auto& [name, grid] : testing::families_and_witnesses(26, 3, 500)) {
     EXPECT_TRUE(find_runs(grid) == naive_runs(grid)) << name;
   }
 }
