@@ -24,17 +24,32 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string&
 }
 
 /// Decimal only: CLI11's own conversion reads 010 as eight and lets -1 wrap around.
-template <class Number>
-void add_number(CLI::App& app, const std::string& name, Number& target, Number least,
-                const std::string& help) {
-  add_text(app, name, "N", help, [name, &target, least](const std::string& text) {
+template <class Number, class Target>
+CLI::Option* add_number(CLI::App& app, const std::string& name, Target& target, Number least,
+                        const std::string& help) {
+  return add_text(app, name, "N", help, [name, &target, least](const std::string& text) {
     const char* const end = text.data() + text.size();
-    const auto parsed = std::from_chars(text.data(), end, target);
-    if (parsed.ec != std::errc{} || parsed.ptr != end || target < least) {
+    Number number = 0;
+    const auto parsed = std::from_chars(text.data(), end, number);
+    if (parsed.ec != std::errc{} || parsed.ptr != end || number < least) {
       throw Error(name + " takes a whole number from " + std::to_string(least) + " to " +
                   std::to_string(std::numeric_limits<Number>::max()) + ", not '" + text + "'");
     }
+    target = number;
   });
+}
+
+template <class Target>
+CLI::Option* add_word(CLI::App& app, const std::string& name, const std::string& placeholder, Target& target,
+                      const std::string& help) {
+  return add_text(app, name, placeholder, help, [&target](const std::string& text) { target = text; });
+}
+
+double parse_timeout(const std::string& text) {
+  const char* const end = text.data() + text.size();
+  double seconds = 0;
+  if (std::from_chars(text.data(), end, seconds).ptr == end && seconds > 0) return seconds;
+  throw Error("--timeout takes a positive number of seconds, not '" + text + "'");
 }
 
 template <class Value>
@@ -80,6 +95,26 @@ void add_input_options(CLI::App& app, io::ReadOptions& input) {
            [&input](const std::string& symbol) { input.pad = symbol; });
 }
 
+void add_source_options(CLI::App& app, SourceOptions& source) {
+  constexpr std::uint64_t zero = 0;
+  CLI::Option* files = app.add_option("FILE", source.files, file_help)->type_name("");
+  CLI::Option* family =
+      add_word(app, "--family", "NAME", source.family, "Generate grids of a family, or of all")
+          ->excludes(files);
+  add_number(app, "--size", source.size, 1, "The greatest side (default: 20)")->needs(family);
+  CLI::Option* cases =
+      add_number(app, "--cases", source.cases, zero + 1, "The number of grids (default: 200)")->needs(family);
+  add_number(app, "--seed", source.seed, zero, "Picks the grids (default: 1)")->needs(family);
+  CLI::Option* exhaustive =
+      add_word(app, "--exhaustive", "RxC", source.exhaustive, "Generate every grid of this shape")
+          ->excludes(files, family);
+  add_number(app, "--alphabet", source.alphabet, 1, "The number of symbols (default: 2)")->needs(exhaustive);
+  CLI::Option* shard =
+      add_word(app, "--shard", "I/N", source.shard, "Take only cases I, I + N, I + 2N, ...; I counts from 0");
+  add_number(app, "--case", source.only_case, zero, "Take only case N, counted from 0")
+      ->excludes(cases, shard);
+}
+
 void add_arguments(CLI::App& command, CountOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
   command.add_flag("--stats", options.stats, "Also report the algorithm's count of its steps");
@@ -90,7 +125,14 @@ void add_arguments(CLI::App& command, ListOptions& options) {
 }
 
 void add_arguments(CLI::App& command, DiffOptions& options) {
-  command.add_option("FILE", options.files, file_help)->required()->type_name("");
+  add_source_options(command, options.source);
+  CLI::Option* against = add_word(command, "--against", "CMD", options.against,
+                                  "Also test this shell command. It reads 'R C' and R rows of integers, and "
+                                  "prints a count or a line 'row col height width' for each quartic");
+  add_text(command, "--timeout", "SECONDS", "The time that CMD has for each grid (default: 10)",
+           [&options](const std::string& text) { options.timeout = parse_timeout(text); })
+      ->needs(against);
+  add_word(command, "--save", "FILE", options.save, "On a mismatch, write the shrunk grid here");
   command.footer("Every algorithm that affords a grid takes part. The one named by --algorithm always does.");
 }
 

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/common.hpp"
+#include "cli/source.hpp"
 
 namespace quartics::cli {
 
@@ -22,8 +24,12 @@ Status run_list(const ListOptions& options, const CommonOptions& common, const C
 Status run_runs(const ListOptions& options, const CommonOptions& common, const Console& console);
 
 struct DiffOptions {
-  std::vector<std::string> files;
+  SourceOptions source;
   std::vector<Algorithm> contenders = algorithms();
+  std::optional<std::string> against;
+  /// In seconds.
+  double timeout = 10;
+  std::optional<std::string> save;
 };
 Status run_diff(const DiffOptions& options, const CommonOptions& common, const Console& console);
 

@@ -29,7 +29,8 @@ Json array_of(const Range& items, Convert convert) {
 Json quartic_json(const Quartic& quartic) {
   Json object;
   const auto fields = quartic_fields(quartic);
-  for (std::size_t i = 0; i < fields.size(); ++i) {
+  const std::size_t known = quartic.root_height == 0 ? 4 : fields.size();  // a user's solver names no root
+  for (std::size_t i = 0; i < known; ++i) {
     std::visit([&](auto value) { object[std::string(quartic_columns[i])] = value; }, fields[i]);
   }
   return object;
@@ -42,9 +43,9 @@ Json mismatch_json(const differential::Mismatch& mismatch) {
           {"cause", mismatch.cause}};
 }
 
-Json report_json(const DiffReport& report) {
+Json report_json(const differential::GridReport& report) {
   const differential::Comparison& comparison = report.comparison;
-  Json object = {{"file", report.file},       {"rows", report.rows},       {"cols", report.cols},
+  Json object = {{"file", report.name},       {"rows", report.rows},       {"cols", report.cols},
                  {"verdict", "not_compared"}, {"compared", Json::array()}, {"skipped", comparison.skipped}};
   if (comparison.verdict() == differential::Verdict::not_compared) return object;
   object["verdict"] = comparison.verdict() == differential::Verdict::agree ? "agree" : "disagree";
@@ -53,6 +54,23 @@ Json report_json(const DiffReport& report) {
   object["thin"] = comparison.thin;
   object["thick"] = comparison.thick;
   object["mismatches"] = array_of(comparison.mismatches, mismatch_json);
+  return object;
+}
+
+Json summary_json(const differential::Summary& summary) {
+  return {{"cases", summary.cases()},       {"compared", summary.compared},
+          {"skipped", summary.skipped},     {"with_thick", summary.with_thick},
+          {"disagreed", summary.disagreed}, {"too_large_for", summary.too_large_for}};
+}
+
+Json counterexample_json(const differential::Counterexample& smallest) {
+  const Grid& grid = smallest.grid;
+  Json object = report_json({"", grid.rows(), grid.cols(), smallest.comparison});
+  object.erase("file");
+  object["minimal"] = smallest.minimal;
+  for (int row = 0; row < grid.rows(); ++row) {
+    for (int col = 0; col < grid.cols(); ++col) object["grid"][row].push_back(grid(row, col));
+  }
   return object;
 }
 
@@ -69,8 +87,14 @@ void write_counts_json(std::ostream& out, const Grid& grid, const Result& result
   write_document(out, object);
 }
 
-void write_diff_json(std::ostream& out, std::span<const DiffReport> reports) {
-  write_document(out, {{"grids", array_of(reports, report_json)}});
+void write_diff_json(std::ostream& out, const DiffFindings& findings) {
+  Json document = {{"grids", array_of(findings.grids, report_json)},
+                   {"summary", summary_json(findings.summary)}};
+  if (findings.smallest) {
+    document["shrunk"] = counterexample_json(*findings.smallest);
+    document["repeat"] = findings.repeat;
+  }
+  write_document(out, document);
 }
 
 void write_families_json(std::ostream& out) {

@@ -2,16 +2,15 @@
 #pragma once
 
 #include <iosfwd>
-#include <span>
 
 #include <quartics/quartics.hpp>
 
-#include "cli/diff_report.hpp"
+#include "cli/diff_findings.hpp"
 
 namespace quartics::cli {
 
 void write_counts_json(std::ostream& out, const Grid& grid, const Result& result, bool with_steps);
-void write_diff_json(std::ostream& out, std::span<const DiffReport> reports);
+void write_diff_json(std::ostream& out, const DiffFindings& findings);
 void write_families_json(std::ostream& out);
 /// An array of rows.
 void write_grid_json(std::ostream& out, const Grid& grid);

@@ -1,1 +1,3 @@
-quartics_folder(USES core)
+find_package(Threads REQUIRED)
+
+quartics_folder(USES core algorithms generators LIBRARIES Threads::Threads)

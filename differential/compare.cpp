@@ -1,70 +1,58 @@
 #include "differential/compare.hpp"
 
-#include <algorithm>
-#include <iterator>
-#include <optional>
-#include <tuple>
 #include <utility>
 
 namespace quartics::differential {
 namespace {
 
-/// The order of a list, extended to every field.
-bool precedes(const Quartic& x, const Quartic& y) {
-  const auto key = [](const Quartic& q) {
-    return std::tie(q.height, q.width, q.row, q.col, q.root_height, q.root_width);
-  };
-  return key(x) < key(y);
+template <class Contender>
+bool takes_part(const Contender& contender, const Grid& grid) {
+  return !contender.affords || contender.affords(grid);
 }
 
-/// The members of `list` that `other` lacks, counted with multiplicity.
-std::vector<Quartic> without(std::vector<Quartic> list, std::vector<Quartic> other) {
-  std::sort(list.begin(), list.end(), precedes);
-  std::sort(other.begin(), other.end(), precedes);
-  std::vector<Quartic> rest;
-  std::set_difference(list.begin(), list.end(), other.begin(), other.end(), std::back_inserter(rest),
-                      precedes);
-  return rest;
+void note(Comparison& comparison, std::optional<Mismatch> mismatch) {
+  if (mismatch) comparison.mismatches.push_back(std::move(*mismatch));
 }
 
-std::string counts_text(const Result& result) {
-  return std::to_string(result.thin) + " thin and " + std::to_string(result.thick) + " thick";
-}
-
-std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actual, const Result& expected) {
-  if (actual.quartics != expected.quartics) {
-    Mismatch mismatch{name, without(expected.quartics, actual.quartics),
-                      without(actual.quartics, expected.quartics)};
-    if (mismatch.missed.empty() && mismatch.invented.empty()) {
-      mismatch.cause = "lists the same quartics in another order";
+/// Runs the algorithms, and returns the result of the reference.
+std::optional<Result> run_all(const std::vector<const Algorithm*>& algorithms, const Grid& grid, int threads,
+                              Comparison& comparison) {
+  std::optional<Result> expected;
+  for (const Algorithm* entry : algorithms) {
+    auto outcome = outcome_of(*entry, grid, {.threads = threads});
+    if (const auto* breakdown = std::get_if<Breakdown>(&outcome)) {
+      note(comparison, Mismatch{.algorithm = entry->name, .cause = breakdown->cause});
+    } else if (expected) {
+      note(comparison, mismatch_of(entry->name, std::get<Result>(outcome), *expected));
+    } else {
+      expected = std::get<Result>(std::move(outcome));
+      comparison.reference = entry->name;
     }
-    return mismatch;
   }
-  if (actual.thin == expected.thin && actual.thick == expected.thick) return std::nullopt;
-  return Mismatch{.algorithm = name, .cause = "lists the same quartics but counts " + counts_text(actual)};
+  return expected;
 }
 
 }  // namespace
 
-Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int threads) {
+Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int threads,
+                   const std::optional<Solver>& solver) {
+  if (solver && !takes_part(*solver, grid)) return {.skipped = {solver->name}};
   Comparison comparison;
   std::vector<const Algorithm*> eligible;
   for (const Algorithm& entry : algorithms) {
-    const bool affords = !entry.affords || entry.affords(grid);
+    const bool affords = takes_part(entry, grid);
     (affords ? comparison.eligible : comparison.skipped).push_back(entry.name);
     if (affords) eligible.push_back(&entry);
   }
+  if (solver) comparison.eligible.push_back(solver->name);
   if (comparison.verdict() == Verdict::not_compared) return comparison;
 
-  const Options options{.threads = threads};
-  const Result expected = eligible.front()->find(grid, options);
-  comparison.thin = expected.thin;
-  comparison.thick = expected.thick;
-  for (const Algorithm* entry : std::span(eligible).subspan(1)) {
-    if (auto mismatch = mismatch_of(entry->name, entry->find(grid, options), expected)) {
-      comparison.mismatches.push_back(std::move(*mismatch));
-    }
-  }
+  const std::optional<Result> expected = run_all(eligible, grid, threads, comparison);
+  if (!expected) return comparison;
+  comparison.thin = expected->thin;
+  comparison.thick = expected->thick;
+  if (solver)
+    note(comparison, mismatch_of(solver->name, solver->solve(grid, expected->distinct()), *expected, grid));
   return comparison;
 }
 

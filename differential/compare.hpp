@@ -2,32 +2,28 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include <quartics/quartics.hpp>
 
-namespace quartics::differential {
+#include "differential/mismatch.hpp"
+#include "differential/solver.hpp"
 
-/// How one algorithm's result departs from the reference's. A quartic reported at the wrong occurrence or
-/// with the wrong root is both missed and invented; one reported twice is invented once.
-struct Mismatch {
-  std::string algorithm;
-  std::vector<Quartic> missed;
-  std::vector<Quartic> invented;
-  /// What is wrong when nothing is missed or invented; otherwise empty.
-  std::string cause;
-};
+namespace quartics::differential {
 
 enum class Verdict { agree, disagree, not_compared };
 
 struct Comparison {
-  /// The algorithms that afford the grid. The first is the reference.
+  /// The algorithms that afford the grid.
   std::vector<std::string> eligible;
   /// The algorithms for which the grid is too large.
   std::vector<std::string> skipped;
   std::vector<Mismatch> mismatches;
+  /// The first algorithm that gave a result; empty when none did.
+  std::string reference;
   /// The reference's counts; 0 when nothing was compared.
   std::uint64_t thin = 0;
   std::uint64_t thick = 0;
@@ -41,6 +37,9 @@ struct Comparison {
 
 /// Compares the whole list of each algorithm that affords `grid` with that of the first one that does, so
 /// the most trusted goes first. Runs nothing when fewer than two afford it. `threads` is as in Options.
-Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int threads = 0);
+/// An algorithm that throws is a mismatch. A `solver` is what the comparison is for: it comes last, and
+/// nothing runs unless it affords the grid.
+Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int threads = 0,
+                   const std::optional<Solver>& solver = {});
 
 }  // namespace quartics::differential

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -103,5 +104,26 @@ Algorithm algorithm(std::string_view name);
 
 /// The distinct quartics of `grid`, by the O(n² log n) algorithm.
 Result find_quartics(const Grid& grid, const Options& options = {});
+
+/// The grids of `quartics diff --family F --size N --cases K --seed S`.
+struct TestPlan {
+  std::string family = "all";
+  int size = 20;
+  std::uint64_t cases = 200;
+  std::uint64_t seed = 1;
+};
+
+struct TestReport {
+  /// Whether some grid was compared and none showed a mismatch.
+  bool passed = false;
+  /// The first grid with a mismatch, shrunk.
+  std::optional<Grid> counterexample;
+  /// For people to read: who missed what on that grid, and how many grids were compared.
+  std::string text;
+};
+
+/// Compares `candidate` with `algorithms()`, calling it on this thread alone. It may list its quartics in any
+/// order, at any occurrence and without roots. Throws Error for an unknown family or an impossible size.
+TestReport test_algorithm(const Algorithm& candidate, const TestPlan& plan = {});
 
 }  // namespace quartics

@@ -28,6 +28,10 @@ Algorithm backwards() {
           }};
 }
 
+DiffOptions on(std::vector<std::string> files, std::vector<Algorithm> contenders) {
+  return {{std::move(files)}, std::move(contenders)};
+}
+
 Outcome diff(const DiffOptions& options, const CommonOptions& common = {}) {
   std::ostringstream out;
   std::ostringstream err;
@@ -36,22 +40,23 @@ Outcome diff(const DiffOptions& options, const CommonOptions& common = {}) {
 }
 
 TEST_F(Cli, DiffGivesALineToEachFile) {
-  const Outcome outcome = diff({{"small", unary_file("2", "2")}, {slow(), right("a"), right("b")}});
+  const Outcome outcome = diff(on({"small", unary_file("2", "2")}, {slow(), right("a"), right("b")}));
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.out,
             "small (3 x 6): slow, a and b agree on 2 quartics (2 thin, 0 thick)\n"
-            "unary (2 x 2): slow, a and b agree on 1 quartic (1 thin, 0 thick)\n");
+            "unary (2 x 2): slow, a and b agree on 1 quartic (1 thin, 0 thick)\n"
+            "2 cases: 2 compared, 0 skipped, 0 with thick quartics, 0 with a mismatch\n");
 }
 
 TEST_F(Cli, DiffSaysWhoWasSkipped) {
-  const Outcome outcome = diff({{unary_file("6", "6")}, {slow(), right("a"), right("b")}});
+  const Outcome outcome = diff(on({unary_file("6", "6")}, {slow(), right("a"), right("b")}));
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.out,
             "unary (6 x 6): a and b agree on 9 quartics (8 thin, 1 thick); too large for slow\n");
 }
 
 TEST_F(Cli, DiffOfALoneAlgorithmIsALimitUnlessAnotherIsNamed) {
-  const DiffOptions options{{unary_file("6", "6")}, {slow(), right("a")}};
+  const DiffOptions options = on({unary_file("6", "6")}, {slow(), right("a")});
   const Outcome outcome = diff(options);
   EXPECT_EQ(outcome.status, 2);
   EXPECT_EQ(outcome.out,
@@ -62,7 +67,7 @@ TEST_F(Cli, DiffOfALoneAlgorithmIsALimitUnlessAnotherIsNamed) {
 }
 
 TEST_F(Cli, DiffSaysWhoMissedAndInventedWhat) {
-  const Outcome outcome = diff({{"small"}, {right("a"), stubborn(), backwards()}});
+  const Outcome outcome = diff(on({"small"}, {right("a"), stubborn(), backwards()}));
   EXPECT_EQ(outcome.status, 1);
   EXPECT_EQ(outcome.out,
             R"(small (3 x 6): a, stubborn and backwards disagree; a finds 2 quartics (2 thin, 0 thick)
@@ -72,16 +77,21 @@ TEST_F(Cli, DiffSaysWhoMissedAndInventedWhat) {
   stubborn invented 1:
     2 x 2 at row 0, column 1, root 1 x 1
   backwards lists the same quartics in another order
+shrunk (1 x 1): a, stubborn and backwards disagree; a finds 0 quartics (0 thin, 0 thick)
+  stubborn invented 1:
+    2 x 2 at row 0, column 1, root 1 x 1
+0
+repeat with: quartics diff small
 )");
 }
 
 TEST_F(Cli, DiffShortensALongList) {
-  EXPECT_THAT(diff({{unary_file("8", "8")}, {right("a"), stubborn()}}).out,
+  EXPECT_THAT(diff(on({unary_file("8", "8")}, {right("a"), stubborn()})).out,
               testing::AllOf(HasSubstr("missed 16:\n"), HasSubstr("    and 6 more\n")));
 }
 
 TEST_F(Cli, DiffAsJsonAndADisagreementOutranksALimit) {
-  const Outcome outcome = diff({{write("pair", "aa\naa\n"), unary_file("4", "2")}, {slow(), stubborn()}},
+  const Outcome outcome = diff(on({write("pair", "aa\naa\n"), unary_file("4", "2")}, {slow(), stubborn()}),
                                {.format = OutputFormat::json});
   EXPECT_EQ(outcome.status, 1);
   EXPECT_EQ(
@@ -91,13 +101,18 @@ TEST_F(Cli, DiffAsJsonAndADisagreementOutranksALimit) {
       R"([{"row":0,"col":0,"height":2,"width":2,"root_height":1,"root_width":1,"kind":"thin"}],)"
       R"("invented":[{"row":0,"col":1,"height":2,"width":2,"root_height":1,"root_width":1,)"
       R"("kind":"thin"}],"cause":""}]},{"file":"unary","rows":4,"cols":2,"verdict":"not_compared",)"
-      R"("compared":[],"skipped":["slow"]}]})"
+      R"("compared":[],"skipped":["slow"]}],"summary":{"cases":2,"compared":1,"skipped":1,)"
+      R"("with_thick":0,"disagreed":1,"too_large_for":{"slow":1}},"shrunk":{"rows":1,"cols":1,)"
+      R"("verdict":"disagree","compared":["slow","stubborn"],"skipped":[],"distinct":0,"thin":0,"thick":0,)"
+      R"("mismatches":[{"algorithm":"stubborn","missed":[],"invented":[{"row":0,"col":1,"height":2,)"
+      R"("width":2,"root_height":1,"root_width":1,"kind":"thin"}],"cause":""}],"minimal":true,)"
+      R"("grid":[[0]]},"repeat":"quartics diff pair"})"
       "\n");
 }
 
 TEST_F(Cli, DiffKeepsAFileNameTextInJson) {
   const Outcome outcome =
-      diff({{write("\"a\\\n\xff", "ab\n")}, {right("a"), right("b")}}, {.format = OutputFormat::json});
+      diff(on({write("\"a\\\n\xff", "ab\n")}, {right("a"), right("b")}), {.format = OutputFormat::json});
   EXPECT_THAT(outcome.out, HasSubstr(R"("file":"\"a\\\n)"
                                      "\uFFFD"
                                      R"(","rows":1,"cols":2,"verdict":"agree")"));
@@ -107,6 +122,79 @@ TEST_F(Cli, DiffRunsTheWholeTableOnTheBundledExample) {
   const std::string line = output_of({"diff", QUARTICS_SOURCE_DIR "/examples/courtyard.txt"});
   EXPECT_THAT(line, testing::EndsWith(" agree on 52 quartics (50 thin, 2 thick)\n"));
   for (const Algorithm& entry : algorithms()) EXPECT_THAT(line, HasSubstr(' ' + entry.name));
+}
+
+TEST_F(Cli, DiffSumsUpGeneratedCases) {
+  EXPECT_EQ(output_of({"diff", "--exhaustive", "2x3", "--alphabet", "3", "--threads", "3"}),
+            "729 cases: 729 compared, 0 skipped, 0 with thick quartics, 0 with a mismatch\n");
+  EXPECT_THAT(output_of({"diff", "--exhaustive", "6x6", "--case", "0"}),
+              HasSubstr("1 case: 1 compared, 0 skipped, 1 with thick"));
+  EXPECT_THAT(output_of({"diff", "--family", "all", "--size", "8", "--cases", "10", "--shard", "1/3"}),
+              HasSubstr("3 cases: 3 compared"));
+  const Outcome outcome = diff({{.exhaustive = "4x1"}, {slow(), right("a")}});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out,
+              testing::AllOf(HasSubstr("0 compared, 16 skipped"), HasSubstr("; 16 too large for slow")));
+}
+
+TEST_F(Cli, DiffShrinksSavesAndRepeatsAFailureOfAProgram) {
+  const Outcome first = invoke({"diff", "--family", "all", "--seed", "5", "--against", "echo '0'", "--save",
+                                "saved", "--timeout", "60.5", "--algorithm", "oracle"});
+  EXPECT_EQ(first.status, 1);
+  EXPECT_THAT(first.out,
+              HasSubstr("  solver counts 0, not 1\n0 0\n0 0\nrepeat with: quartics diff --family all "
+                        "--size 20 --seed 5 --case "));
+  EXPECT_THAT(first.out, HasSubstr(R"( --algorithm oracle --against 'echo '\''0'\''' --timeout 60.5)"));
+  std::ostringstream saved;
+  saved << std::ifstream("saved").rdbuf();
+  EXPECT_EQ(saved.str(), "0 0\n0 0\n");
+
+  const auto before_summary = [](const std::string& text) {
+    return text.substr(0, text.rfind('\n', text.size() - 2));
+  };
+  const std::string number = std::to_string(std::stoi(first.out.substr(std::string("case ").size())));
+  const Outcome again = invoke({"diff", "--family", "all", "--seed", "5", "--against", "echo '0'", "--case",
+                                number, "--timeout", "60.5", "--algorithm", "oracle"});
+  EXPECT_EQ(before_summary(again.out), before_summary(first.out));
+}
+
+TEST_F(Cli, DiffRepeatsFromTheShrunkGridWhenTheFileNameIsNotEnough) {
+  EXPECT_THAT(
+      invoke({"diff", "small", "--skip-cols", "1", "--against", "true"}).out,
+      HasSubstr(R"(repeat with: printf '%s\n' '0 0' '0 0' | quartics diff - --input tokens --against true)"));
+}
+
+TEST_F(Cli, DiffGivesNoRootToWhatAProgramInvents) {
+  EXPECT_THAT(invoke({"diff", "small", "--against", "echo 0 0 2 2", "--format", "json"}).out,
+              HasSubstr(R"("invented":[{"row":0,"col":0,"height":2,"width":2}])"));
+}
+
+TEST_F(Cli, DiffSavesOnlyAFailureAndSaysWhenItCannot) {
+  output_of({"diff", "small", "--save", "saved"});
+  EXPECT_FALSE(std::filesystem::exists("saved"));
+  const Outcome outcome = invoke({"diff", "small", "--against", "false", "--save", "absent/saved"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out, HasSubstr("repeat with"));
+  EXPECT_THAT(outcome.err, HasSubstr("cannot write absent/saved"));
+}
+
+TEST_F(Cli, DiffRefusesWrongUsage) {
+  EXPECT_THAT(complaint_of({"diff"}), HasSubstr("--family"));
+  EXPECT_THAT(complaint_of({"diff", "small", "--family", "all"}), HasSubstr("excludes"));
+  EXPECT_THAT(complaint_of({"diff", "small", "--size", "4"}), HasSubstr("requires --family"));
+  EXPECT_THAT(complaint_of({"diff", "--family", "none"}), HasSubstr("none"));
+  EXPECT_THAT(complaint_of({"diff", "--exhaustive", "9x9"}), HasSubstr("2^40"));
+  EXPECT_THAT(complaint_of({"diff", "--exhaustive", "2x2", "--case", "16"}), HasSubstr("below 16"));
+  for (const char* shape : {"4", "0x2", "2x", "2x2x2"}) {
+    EXPECT_THAT(complaint_of({"diff", "--exhaustive", shape}), HasSubstr("such as 4x6"));
+  }
+  for (const char* shard : {"2/2", "-1/2", "0/0", "1"}) {
+    EXPECT_THAT(complaint_of({"diff", "small", "--shard", shard}), HasSubstr("I/N"));
+  }
+  for (const char* seconds : {"0", "1s", "nan"}) {
+    EXPECT_THAT(complaint_of({"diff", "small", "--against", "true", "--timeout", seconds}),
+                HasSubstr("positive"));
+  }
 }
 
 }  // namespace

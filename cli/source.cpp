@@ -1,0 +1,87 @@
+#include "cli/source.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+#include <limits>
+#include <string_view>
+#include <utility>
+
+namespace quartics::cli {
+namespace {
+
+using differential::Source;
+
+/// The numbers of "4x6" or "0/2"; -1 stands for one that is missing or malformed.
+std::pair<int, int> number_pair(std::string_view text, char separator) {
+  const auto number = [](std::string_view digits) {
+    int value = -1;
+    const char* const end = digits.data() + digits.size();
+    return std::from_chars(digits.data(), end, value).ptr == end ? value : -1;
+  };
+  const auto middle = text.find(separator);
+  if (middle == std::string_view::npos) return {-1, -1};
+  return {number(text.substr(0, middle)), number(text.substr(middle + 1))};
+}
+
+/// Whether the name alone gives the same grid a second time.
+bool can_be_named(const std::string& file, const io::ReadOptions& input) {
+  return input == io::ReadOptions{} && !file.starts_with('-') && !file.starts_with("/dev/") &&
+         std::filesystem::is_regular_file(file);
+}
+
+Source file_source(const std::vector<std::string>& files, const CommonOptions& common,
+                   const Console& console) {
+  return {files.size(),
+          [files, &common, &console](std::uint64_t k) { return load_grid(files[k], common, console); },
+          [files, &common](std::uint64_t k) {
+            differential::Label label{files[k]};
+            if (can_be_named(files[k], common.input)) label.arguments = {files[k]};
+            return label;
+          }};
+}
+
+Source whole_source(const SourceOptions& options, const CommonOptions& common, const Console& console) {
+  if (options.family) {
+    const std::uint64_t cases = options.only_case ? std::numeric_limits<std::uint64_t>::max() : options.cases;
+    return differential::family_source(*options.family, options.size, cases, options.seed);
+  }
+  if (options.exhaustive) {
+    const auto [rows, cols] = number_pair(*options.exhaustive, 'x');
+    if (rows < 1 || cols < 1)
+      throw Error("--exhaustive takes a shape such as 4x6, not '" + *options.exhaustive + "'");
+    return differential::exhaustive_source(rows, cols, options.alphabet);
+  }
+  if (options.files.empty()) throw Error("a FILE, --family or --exhaustive is required");
+  return file_source(options.files, common, console);
+}
+
+std::string shell_word(const std::string& word) {
+  constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./";
+  if (!word.empty() && word.find_first_not_of(plain) == std::string::npos) return word;
+  std::string quoted = "'";
+  for (const char c : word) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return quoted + "'";
+}
+
+}  // namespace
+
+Source open_source(const SourceOptions& options, const CommonOptions& common, const Console& console) {
+  const Source whole = whole_source(options, common, console);
+  if (options.only_case) {
+    if (*options.only_case >= whole.count) throw Error("--case must be below " + std::to_string(whole.count));
+    return differential::every_nth(whole, *options.only_case, whole.count);
+  }
+  const auto [shard, shards] = number_pair(options.shard, '/');
+  if (shard < 0 || shard >= shards)
+    throw Error("--shard takes I/N with I from 0 to N - 1, not '" + options.shard + "'");
+  return differential::every_nth(whole, shard, shards);
+}
+
+std::string shell_command(const std::vector<std::string>& words) {
+  std::string command;
+  for (const std::string& word : words) command += (command.empty() ? "" : " ") + shell_word(word);
+  return command;
+}
+
+}  // namespace quartics::cli

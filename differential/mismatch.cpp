@@ -1,0 +1,122 @@
+#include "differential/mismatch.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "differential/fingerprints.hpp"
+
+namespace quartics::differential {
+namespace {
+
+/// The order of a list, extended to every field.
+bool precedes(const Quartic& x, const Quartic& y) {
+  const auto key = [](const Quartic& q) {
+    return std::tie(q.height, q.width, q.row, q.col, q.root_height, q.root_width);
+  };
+  return key(x) < key(y);
+}
+
+/// The members of `list` that `other` lacks, counted with multiplicity.
+std::vector<Quartic> without(std::vector<Quartic> list, std::vector<Quartic> other) {
+  std::sort(list.begin(), list.end(), precedes);
+  std::sort(other.begin(), other.end(), precedes);
+  std::vector<Quartic> rest;
+  std::set_difference(list.begin(), list.end(), other.begin(), other.end(), std::back_inserter(rest),
+                      precedes);
+  return rest;
+}
+
+std::string counts_text(const Result& result) {
+  return std::to_string(result.thin) + " thin and " + std::to_string(result.thick) + " thick";
+}
+
+bool lies_inside(const Fragment& part, const Grid& grid) {
+  return part.row >= 0 && part.col >= 0 && part.height > 0 && part.width > 0 &&
+         part.height <= grid.rows() - part.row && part.width <= grid.cols() - part.col;
+}
+
+/// The reference's quartics, to be ticked off by contents.
+class Checklist {
+ public:
+  Checklist(const Grid& grid, const std::vector<Quartic>& quartics) : grid_(grid), fingerprints_(grid) {
+    for (const Quartic& q : quartics) ticked_[contents({q.row, q.col, q.height, q.width})] = false;
+  }
+
+  /// What is wrong with reporting `part` now, or null.
+  const char* tick(const Fragment& part) {
+    if (!lies_inside(part, grid_)) return "is not inside the grid";
+    const auto entry = ticked_.find(contents(part));
+    if (entry == ticked_.end()) return "is not a quartic";
+    return std::exchange(entry->second, true) ? "has the cells of one that it reported before" : nullptr;
+  }
+
+  bool ticked(const Quartic& q) const { return ticked_.at(contents({q.row, q.col, q.height, q.width})); }
+
+ private:
+  using Contents = std::tuple<int, int, std::uint64_t>;
+  Contents contents(const Fragment& part) const { return {part.height, part.width, fingerprints_.of(part)}; }
+
+  const Grid& grid_;
+  Fingerprints fingerprints_;
+  std::map<Contents, bool> ticked_;
+};
+
+std::optional<Mismatch> list_mismatch(const std::string& name, const std::vector<Fragment>& list,
+                                      const Result& expected, const Grid& grid) {
+  Mismatch mismatch{name};
+  Checklist checklist(grid, expected.quartics);
+  for (const Fragment& part : list) {
+    const char* const fault = checklist.tick(part);
+    if (fault == nullptr) continue;
+    const Quartic& wrong =
+        mismatch.invented.emplace_back(Quartic{part.row, part.col, part.height, part.width});
+    if (mismatch.cause.empty()) mismatch.cause = "reports " + in_words(wrong) + ", which " + fault;
+  }
+  std::ranges::copy_if(expected.quartics, std::back_inserter(mismatch.missed),
+                       [&](const Quartic& q) { return !checklist.ticked(q); });
+  if (mismatch.missed.empty() && mismatch.invented.empty()) return std::nullopt;
+  return mismatch;
+}
+
+}  // namespace
+
+std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actual, const Result& expected) {
+  if (actual.quartics != expected.quartics) {
+    Mismatch mismatch{name, without(expected.quartics, actual.quartics),
+                      without(actual.quartics, expected.quartics)};
+    if (mismatch.missed.empty() && mismatch.invented.empty()) {
+      mismatch.cause = "lists the same quartics in another order";
+    }
+    return mismatch;
+  }
+  if (actual.thin == expected.thin && actual.thick == expected.thick) return std::nullopt;
+  return Mismatch{.algorithm = name, .cause = "lists the same quartics but counts " + counts_text(actual)};
+}
+
+std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answer, const Result& expected,
+                                    const Grid& grid) {
+  if (const auto* breakdown = std::get_if<Breakdown>(&answer)) {
+    return Mismatch{.algorithm = name, .cause = breakdown->cause, .waited = breakdown->waited};
+  }
+  if (const auto* list = std::get_if<std::vector<Fragment>>(&answer))
+    return list_mismatch(name, *list, expected, grid);
+  const std::uint64_t count = std::get<std::uint64_t>(answer);
+  if (count == expected.distinct()) return std::nullopt;
+  return Mismatch{
+      .algorithm = name,
+      .cause = "counts " + std::to_string(count) + ", not " + std::to_string(expected.distinct())};
+}
+
+std::string in_words(const Quartic& quartic) {
+  const auto shape = [](int height, int width) {
+    return std::to_string(height) + " x " + std::to_string(width);
+  };
+  return shape(quartic.height, quartic.width) + " at row " + std::to_string(quartic.row) + ", column " +
+         std::to_string(quartic.col) +
+         (quartic.root_height == 0 ? "" : ", root " + shape(quartic.root_height, quartic.root_width));
+}
+
+}  // namespace quartics::differential

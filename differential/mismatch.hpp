@@ -1,0 +1,37 @@
+// How one answer departs from the reference's.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <quartics/quartics.hpp>
+
+#include "differential/solver.hpp"
+
+namespace quartics::differential {
+
+struct Mismatch {
+  std::string algorithm;
+  std::vector<Quartic> missed;
+  /// What a Solver invents has a root of 0 × 0, since it names none.
+  std::vector<Quartic> invented;
+  /// What the two lists leave unsaid, in words that follow the algorithm's name; may be empty.
+  std::string cause;
+  /// As in Breakdown.
+  Seconds waited{0};
+};
+
+/// Compares every field, the order and the counts. A quartic reported at the wrong occurrence or with the
+/// wrong root is both missed and invented; one reported twice is invented once.
+std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actual, const Result& expected);
+
+/// Compares a count, or a list by contents. What lies outside the grid, is no quartic or has the contents of
+/// an earlier entry is invented, and the cause says which of these the first such entry is.
+std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answer, const Result& expected,
+                                    const Grid& grid);
+
+/// "2 x 4 at row 0, column 1", and the root when there is one.
+std::string in_words(const Quartic& quartic);
+
+}  // namespace quartics::differential

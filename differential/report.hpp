@@ -1,0 +1,28 @@
+// What the tester found, as text.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+
+#include "differential/campaign.hpp"
+#include "differential/compare.hpp"
+
+namespace quartics::differential {
+
+struct GridReport {
+  std::string name;
+  int rows = 0;
+  int cols = 0;
+  Comparison comparison;
+};
+
+/// One line with the verdict, then for each mismatch the first few quartics missed and invented.
+std::ostream& operator<<(std::ostream& out, const GridReport& report);
+
+/// One line.
+std::ostream& operator<<(std::ostream& out, const Summary& summary);
+
+/// Its report, then its grid.
+std::ostream& operator<<(std::ostream& out, const Counterexample& smallest);
+
+}  // namespace quartics::differential

@@ -1,0 +1,156 @@
+#include "differential/shrink.hpp"
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/grid.hpp"
+#include "generators/tabulated.hpp"
+
+namespace quartics::differential {
+namespace {
+
+enum class Axis { rows, cols };
+constexpr std::initializer_list<Axis> axes = {Axis::rows, Axis::cols};
+
+/// Bounds the steps that try every period, whose calls would otherwise be quadratic in a side.
+constexpr int longest_period = 32;
+
+/// The grid with its symbols numbered from 0 in order of first appearance.
+Grid renumbered(const Grid& grid) {
+  std::map<Symbol, std::size_t> numbers;
+  return generators::tabulated(grid.rows(), grid.cols(), [&](int row, int col) {
+    return numbers.try_emplace(grid(row, col), numbers.size()).first->second;
+  });
+}
+
+/// Each step returns whether it made the grid smaller. A line is a row or a column.
+class Shrinker {
+ public:
+  Shrinker(Grid grid, std::function<bool(const Grid&)> fails)
+      : grid_(std::move(grid)), fails_(std::move(fails)) {}
+
+  /// A costly step runs only when all the cheaper ones are stuck.
+  Grid run() {
+    if (attempt(Grid(1, 1))) return grid_;
+    while (trim_edges() || merge_all() || drop_blocks() || merge_all_but_one() || drop_periods() ||
+           merge_pairs()) {
+    }
+    attempt(renumbered(grid_));
+    return grid_;
+  }
+
+ private:
+  int lines(Axis axis) const { return axis == Axis::rows ? grid_.rows() : grid_.cols(); }
+
+  std::set<Symbol> symbols() const { return {grid_.cells().begin(), grid_.cells().end()}; }
+
+  bool attempt(Grid candidate) {
+    candidate = starting_with_zero(std::move(candidate));
+    if (candidate == grid_ || !asked_.insert(std::hash<std::string>{}(to_text(candidate))).second)
+      return false;
+    if (!fails_(candidate)) return false;
+    grid_ = std::move(candidate);
+    return true;
+  }
+
+  bool drop(Axis axis, const std::function<bool(int)>& dropped) {
+    std::vector<int> kept;
+    for (int line = 0; line < lines(axis); ++line) {
+      if (!dropped(line)) kept.push_back(line);
+    }
+    const int count = static_cast<int>(kept.size());
+    if (count == 0 || count == lines(axis)) return false;
+    const bool rows = axis == Axis::rows;
+    return attempt(generators::tabulated(
+        rows ? count : grid_.rows(), rows ? grid_.cols() : count,
+        [&](int row, int col) { return rows ? grid_(kept[row], col) : grid_(row, kept[col]); }));
+  }
+
+  bool drop_block(Axis axis, int first, int length) {
+    return drop(axis, [=](int line) { return first <= line && line < first + length; });
+  }
+
+  /// Calls `step` with half the longer side, a quarter, and so on down to 1, along both axes.
+  bool by_halves(const std::function<void(Axis, int)>& step) {
+    const std::size_t before = grid_.cells().size();
+    for (int length = std::max(grid_.rows(), grid_.cols()) / 2; length > 0; length /= 2) {
+      for (const Axis axis : axes) step(axis, length);
+    }
+    return grid_.cells().size() < before;
+  }
+
+  bool trim_edges() {
+    return by_halves([this](Axis axis, int length) {
+      while (drop_block(axis, lines(axis) - length, length) || drop_block(axis, 0, length)) {
+      }
+    });
+  }
+
+  bool drop_blocks() {
+    return by_halves([this](Axis axis, int length) {
+      for (int first = 0; first < lines(axis);) {
+        if (!drop_block(axis, first, length)) first += length;
+      }
+    });
+  }
+
+  /// A quartic survives the loss of the same line from both halves, and a periodic stretch that of a period.
+  bool drop_period(Axis axis, int first, int period) {
+    return drop(axis, [=](int line) { return line % period == first; }) ||
+           drop(axis, [=](int line) { return line == first || line == first + period; }) ||
+           drop_block(axis, first, period);
+  }
+
+  bool drop_periods() {
+    for (int period = 2; period <= longest_period; ++period) {
+      for (const Axis axis : axes) {
+        for (int first = 0; first + period < lines(axis); ++first) {
+          if (drop_period(axis, first, period)) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  bool merge(const std::function<Symbol(Symbol)>& image) {
+    return attempt(generators::tabulated(grid_.rows(), grid_.cols(),
+                                         [&](int row, int col) { return image(grid_(row, col)); }));
+  }
+
+  bool merge_all() { return attempt(Grid(grid_.rows(), grid_.cols())); }
+
+  bool merge_all_but_one() {
+    const std::set<Symbol> all = symbols();
+    return all.size() > 2 && std::ranges::any_of(all, [this](Symbol kept) {
+             return merge([kept](Symbol symbol) { return symbol == kept ? 1 : 0; });
+           });
+  }
+
+  bool merge_pairs() {
+    const std::set<Symbol> all = symbols();
+    for (auto from = all.begin(); from != all.end(); ++from) {
+      for (auto to = all.begin(); to != from; ++to) {
+        if (merge([&](Symbol symbol) { return symbol == *from ? *to : symbol; })) return true;
+      }
+    }
+    return false;
+  }
+
+  Grid grid_;
+  std::function<bool(const Grid&)> fails_;
+  /// Hashes of the grids tried so far.
+  std::set<std::size_t> asked_;
+};
+
+}  // namespace
+
+Grid shrink(Grid grid, std::function<bool(const Grid&)> fails) {
+  return Shrinker(std::move(grid), std::move(fails)).run();
+}
+
+}  // namespace quartics::differential

@@ -1,0 +1,45 @@
+// Somebody else's solver, which may report a quartic at any occurrence and need not know its root.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include <quartics/quartics.hpp>
+
+#include "core/grid.hpp"
+
+namespace quartics::differential {
+
+using Seconds = std::chrono::duration<double>;
+
+/// Why there is no answer, in words that follow the solver's name.
+struct Breakdown {
+  std::string cause;
+  /// The time limit, when that is what ran out.
+  Seconds waited{0};
+};
+
+/// A count, or an occurrence of each distinct quartic.
+using Answer = std::variant<std::uint64_t, std::vector<Fragment>, Breakdown>;
+
+struct Solver {
+  std::string name;
+  /// The second argument is the right count, which bounds how long an answer may be.
+  std::function<Answer(const Grid&, std::uint64_t)> solve;
+  /// As in Algorithm.
+  std::function<bool(const Grid&)> affords = {};
+};
+
+/// The result of an algorithm, or what it threw. Running out of memory is a limit and no fault, so
+/// std::bad_alloc passes through.
+std::variant<Result, Breakdown> outcome_of(const Algorithm& algorithm, const Grid& grid,
+                                           const Options& options);
+
+/// The algorithm, judged by the positions and shapes in its list alone.
+Solver as_solver(const Algorithm& algorithm);
+
+}  // namespace quartics::differential

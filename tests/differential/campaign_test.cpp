@@ -1,0 +1,112 @@
+#include "differential/campaign.hpp"
+
+#include <new>
+#include <set>
+#include <sstream>
+#include <stdexcept>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include "core/lemma.hpp"
+#include "differential/report.hpp"
+#include "tests/differential/faulty.hpp"
+
+namespace quartics::differential {
+namespace {
+
+using testing::HasSubstr;
+
+template <class Thrown>
+Algorithm throwing(const Thrown& thrown) {
+  return {"thrower", [thrown](const Grid&, const Options&) -> Result { throw Thrown(thrown); }};
+}
+
+std::string report_on(const std::vector<Algorithm>& table) {
+  std::ostringstream text;
+  text << GridReport{"g", 2, 2, compare(Grid(2, 2), table)};
+  return text.str();
+}
+
+TEST(Source, ExhaustiveGivesEveryGridOnceAndShardsPartitionIt) {
+  const Source whole = exhaustive_source(2, 2, 3);
+  std::multiset<std::string> grids;
+  for (int shard = 0; shard < 7; ++shard) {
+    const Source part = every_nth(whole, shard, 7);
+    for (std::uint64_t k = 0; k < part.count; ++k) grids.insert(to_text(part.grid(k)));
+  }
+  EXPECT_EQ(grids.size(), 81U);
+  EXPECT_EQ(std::set(grids.begin(), grids.end()).size(), 81U);
+  EXPECT_EQ(whole.grid(5), Grid(2, 2, {0, 0, 1, 2}));
+  EXPECT_EQ(every_nth(whole, 2, 7).label(3).name, "case 23");
+  EXPECT_EQ(every_nth(whole, 81, 100).count, 0U);
+  EXPECT_EQ(exhaustive_source(5, 8, 2).count, std::uint64_t{1} << 40);
+  EXPECT_THROW(exhaustive_source(1, 41, 2), Error);
+}
+
+TEST(Campaign, StopsAtTheFirstMismatchOnAnyNumberOfThreads) {
+  const Judge judge = [](const Grid& grid) {
+    Comparison comparison{.eligible = {"a", "b"}, .thick = grid(0, 13)};
+    if (grid(0, 1) == 1 && grid(0, 10) == 1) comparison.mismatches.push_back({"b"});
+    return comparison;
+  };
+  for (const int threads : {1, 2, 5}) {
+    const Campaign campaign = run_campaign(exhaustive_source(1, 14, 2), judge, threads);
+    EXPECT_EQ(campaign.failure.value().label.name, "case 4104");
+    EXPECT_EQ(campaign.summary.compared, 4105U);
+    EXPECT_EQ(campaign.summary.with_thick, 2052U);
+    EXPECT_EQ(campaign.summary.disagreed, 1U);
+  }
+}
+
+TEST(Campaign, GivesUpShrinkingWhenTimeoutsAddUp) {
+  int timeouts = 0;
+  const Judge judge = [&](const Grid& grid) {
+    Comparison comparison{.eligible = {"a", "b"}};
+    if (grid.rows() == 1) return comparison;
+    ++timeouts;
+    comparison.mismatches.push_back({.waited = Seconds(10)});
+    return comparison;
+  };
+  const Counterexample result = shrunk({{}, Grid(64, 64)}, judge);
+  EXPECT_EQ(timeouts, 3);
+  EXPECT_EQ(result.grid.cells().size(), 512U);
+  std::ostringstream text;
+  text << result;
+  EXPECT_THAT(text.str(), testing::StartsWith("partly shrunk"));
+}
+
+TEST(Campaign, AThrowIsAMismatchAndTheNextAlgorithmIsTheReference) {
+  EXPECT_THAT(report_on({throwing(LemmaViolation("3.2 fails")), algorithm("optimal")}),
+              testing::EndsWith("optimal finds 1 quartic (1 thin, 0 thick)\n  thrower threw: 3.2 fails\n"));
+  EXPECT_THAT(report_on({throwing(1), throwing(2)}), HasSubstr("give no result\n  thrower threw something"));
+  EXPECT_THROW(report_on({throwing(std::bad_alloc()), algorithm("optimal")}), std::bad_alloc);
+}
+
+TEST(TestAlgorithm, PassesARightAlgorithmButNotOneThatNeverRan) {
+  Algorithm right = algorithm("optimal");
+  const TestReport report = test_algorithm(right, {.cases = 30});
+  EXPECT_TRUE(report.passed);
+  EXPECT_FALSE(report.counterexample);
+  EXPECT_THAT(report.text, testing::StartsWith("30 cases: 30 compared, 0 skipped"));
+  right.affords = [](const Grid&) { return false; };
+  EXPECT_FALSE(test_algorithm(right).passed);
+  EXPECT_THAT(test_algorithm(right).text, HasSubstr("0 compared, 200 skipped"));
+  EXPECT_THROW(test_algorithm(right, {.family = "none"}), Error);
+  EXPECT_THROW(test_algorithm(right, {.size = 0}), Error);
+}
+
+TEST(TestAlgorithm, ShrinksEachFaultToAboutTheSmallestGridThatShowsIt) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    EXPECT_EQ(test_algorithm(forgetting(6, 6), {.seed = seed}).counterexample, Grid(6, 6));
+    EXPECT_EQ(test_algorithm(forgetting(6, 10), {.seed = seed}).counterexample, Grid(6, 10));
+    EXPECT_LE(test_algorithm(comparing_first_rows(), {.seed = seed}).counterexample.value().cells().size(),
+              40U);
+  }
+  const TestReport report = test_algorithm(throwing(std::runtime_error("no")));
+  EXPECT_FALSE(report.passed);
+  EXPECT_THAT(report.text, HasSubstr("  thrower threw: no\n0\n1 case: "));
+}
+
+}  // namespace
+}  // namespace quartics::differential

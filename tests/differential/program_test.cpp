@@ -1,0 +1,93 @@
+#include "differential/program.hpp"
+
+#include <array>
+#include <string>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+#include <unistd.h>
+
+#include "differential/mismatch.hpp"
+#include "differential/process.hpp"
+
+namespace quartics::differential {
+namespace {
+
+using testing::HasSubstr;
+
+/// Judges an output for a grid whose quartics are 2 × 2 at (0, 4) and (1, 4), and 2 × 4 at (0, 0).
+std::optional<Mismatch> judged(std::string_view output) {
+  const Grid grid = Grid::from_rows({"ababcc", "ababcc", "bbaacc"});
+  return mismatch_of("solver", parse_answer(output), find_quartics(grid), grid);
+}
+
+std::string breakdown_cause(const std::string& command, double seconds = 60) {
+  return std::get<Breakdown>(program_solver(command, Seconds(seconds)).solve(Grid(300, 300), 0)).cause;
+}
+
+TEST(Answer, ACountOrAnyOccurrencesInAnyOrderAreRight) {
+  for (const char* output : {"2", "\n 2\r\n\n", "0 0 2 4\n0 4 2 2", "1\t4  2 2\r\n\n0 0 2 4\r\n"}) {
+    EXPECT_FALSE(judged(output)) << output;
+  }
+}
+
+TEST(Answer, WhatIsLackingIsMissed) {
+  EXPECT_EQ(judged("3").value().cause, "counts 3, not 2");
+  EXPECT_EQ(judged("").value().missed.size(), 2U);
+  EXPECT_THAT(judged("0 0 2 4").value().missed, testing::ElementsAre(Quartic{1, 4, 2, 2, 1, 1}));
+}
+
+TEST(Answer, EachOccurrenceIsValidated) {
+  const std::string right = "0 0 2 4\n0 4 2 2\n";
+  for (const char* outside : {"-1 0 2 2", "0 -1 2 2", "0 0 0 2", "0 0 2 0", "2 0 2 2", "0 2147483647 2 2"}) {
+    EXPECT_THAT(judged(right + outside).value().cause, HasSubstr("is not inside the grid")) << outside;
+  }
+  EXPECT_THAT(judged(right + "1 4 2 2").value().cause, HasSubstr("reported before"));
+  const Mismatch two = judged(right + "0 0 2 2\n0 4 3 2").value();
+  EXPECT_EQ(two.cause, "reports 2 x 2 at row 0, column 0, which is not a quartic");
+  EXPECT_EQ(two.invented.size(), 2U);
+}
+
+TEST(Answer, AnythingElseIsUnreadable) {
+  for (const char* output : {"-2", "2.0", "2\n2", "0 0 2", "0 0 2 4 1", "0 0 2 99999999999", "2\n0 0 2 4"}) {
+    EXPECT_THAT(judged(output).value().cause, HasSubstr("unreadable output: line 1")) << output;
+  }
+  EXPECT_THAT(judged("0 0 2 4\n\033[2J\tx\xff").value().cause, HasSubstr("line 2, '?[2J x?'"));
+}
+
+TEST(Program, ReadsTheShapeAndThenTheRows) {
+  const Solver solver =
+      program_solver(R"sh(test "$(tr '\n' /)" = '2 3/0 1 2/3 4 5/' && echo 7)sh", Seconds(60));
+  EXPECT_EQ(std::get<std::uint64_t>(solver.solve(Grid(2, 3, {0, 1, 2, 3, 4, 5}), 0)), 7U);
+}
+
+TEST(Program, EachBreakdownIsNamedThoughTheInputIsNeverRead) {
+  EXPECT_EQ(breakdown_cause("echo 0; echo oops >&2; exit 3"),
+            "exited with status 3; its standard error ends: oops");
+  EXPECT_EQ(breakdown_cause("kill -s KILL $$"), "crashed with signal 9");
+  EXPECT_THAT(breakdown_cause("exit 139"), HasSubstr("crash with signal 11"));
+  EXPECT_EQ(breakdown_cause("sleep 600", 0.05), "timed out after 0.05 s");
+  EXPECT_EQ(breakdown_cause("exec >&- 2>&-; sleep 600", 0.05), "timed out after 0.05 s");
+  EXPECT_LT(breakdown_cause("yes >&2", 0.05).size(), 400U);
+  EXPECT_THAT(breakdown_cause("yes"), HasSubstr("flooded its output"));
+}
+
+TEST(Program, LeavesNoProcessBehind) {
+  for (const char* rest : {"echo 0", "wait", "yes"}) {
+    std::array<int, 2> witness{};  // inherited by every process, so it closes when the last one has died
+    ASSERT_EQ(pipe(witness.data()), 0);
+    execute(std::string("(sleep 30; echo alive >/dev/fd/") + std::to_string(witness[1]) + ") & " + rest, "",
+            Seconds(0.2), 100);
+    close(witness[1]);
+    char byte = 0;
+    EXPECT_EQ(read(witness[0], &byte, 1), 0) << rest;
+    close(witness[0]);
+  }
+}
+
+TEST(Program, ACommandThatCannotStartIsAnError) {
+  EXPECT_THROW(execute(std::string(1 << 22, ' '), "", Seconds(60), 100), Error);
+}
+
+}  // namespace
+}  // namespace quartics::differential
