@@ -1,0 +1,62 @@
+#include "proofs-notes/checks/thick/intersection.hpp"
+
+#include "proofs-notes/checks/thick/checks.hpp"
+
+namespace quartics::checks::thick {
+namespace {
+
+/// The first condition of Lemma 4.13. The second is the same at the turned site.
+bool width_condition(const Site& site, Neighbours pair, Point point, int copies) {
+  return has(site.classes(point_of(pair.wider).a + 1, 0), point.b) &&
+         floor_log(site.period(point.a + 1, copies * pair.taller.width)) == point.b;
+}
+
+template <int copies>
+void check_conditions(const Subject& subject, Evidence& evidence) {
+  const CornerRoots cubes(subject, 3, 3);
+  for_each_neighbours(subject, [&](const Site& site, Neighbours pair) {
+    const std::vector<Point> given = meeting_conditions(site, pair, copies);
+    const std::vector<Point> expected = spanning_both(site, cubes, pair);
+    if (given.empty() && expected.empty()) return;
+    evidence.instance(given == expected, site.at(), [&] {
+      return "the conditions do not give what spans " + phrase(pair.wider) + " and " + phrase(pair.taller);
+    });
+  });
+}
+
+}  // namespace
+
+std::vector<Point> spanning_both(const Site& site, const CornerRoots& cubes, Neighbours pair) {
+  std::vector<Point> points;
+  for (const Root root : cubes.at(site.at())) {
+    if (site.spans(root, pair.taller) && site.turned().spans(turned(root), turned(pair.wider))) {
+      points.insert(points.begin(), point_of(root));
+    }
+  }
+  return points;
+}
+
+std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, int copies) {
+  const Neighbours turned_pair{turned(pair.taller), turned(pair.wider)};
+  std::vector<Point> points;
+  for (int a = point_of(pair.wider).a - 1; a >= 0; --a) {
+    for (int b = point_of(pair.taller).b - 1; b >= 0; --b) {
+      if (width_condition(site, pair, {a, b}, copies) &&
+          width_condition(site.turned(), turned_pair, {b, a}, copies)) {
+        points.push_back({a, b});
+      }
+    }
+  }
+  return points;
+}
+
+Check intersection_test() {
+  return {"4.13",
+          "Periods and cubes decide the intersection of two chains",
+          check_conditions<2>,
+          check_conditions<1>,
+          {},
+          {{"E17", check_conditions<1>}}};
+}
+
+}  // namespace quartics::checks::thick
