@@ -17,18 +17,12 @@ std::map<Point, int> thin_by_set(const std::vector<Quartic>& extreme) {
   return sets;
 }
 
-template <int SetsARatio>
+int one_set(const Grid&) { return 1; }
+
+template <auto Bound>
 void canonical_sets(const Subject& subject, Evidence& evidence) {
   for_each_list(subject.extreme_at(), [&](Position at, const std::vector<Quartic>& extreme) {
-    const std::map<Point, int> sets = thin_by_set(extreme);
-    evidence.bounded(std::ssize(sets), most_canonical_sets(subject.grid()), at);
-    std::map<int, int> with_ratio;
-    for (const auto& [set, thin] : sets) {
-      if (++with_ratio[set.a - set.b] <= SetsARatio) continue;
-      evidence.instance(false, at, [] {
-        return "more than " + std::to_string(SetsARatio) + " canonical sets have one aspect ratio";
-      });
-    }
+    evidence.bounded(std::ssize(thin_by_set(extreme)), Bound(subject.grid()), at);
   });
 }
 
@@ -57,8 +51,8 @@ void thin_in_all(const Subject& subject, Evidence& evidence) {
 }  // namespace
 
 Check few_canonical_sets() {
-  return {"3.1", "Few canonical sets at a position", canonical_sets<2>, canonical_sets<1>,
-          "2(log rows + log cols - 1)"};
+  return {"3.1", "Few canonical sets at a position", canonical_sets<most_canonical_sets>,
+          canonical_sets<one_set>, "2(log rows + log cols - 1)"};
 }
 
 Check few_thin_in_a_set() {

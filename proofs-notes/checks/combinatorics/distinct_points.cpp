@@ -6,33 +6,36 @@
 namespace quartics::checks::combinatorics {
 namespace {
 
-int class_of_height(Root root) { return definitions::point_of(root).a; }
-
-template <class Key>
-void require_distinct(const std::vector<Root>& roots, Key key, Position at, Evidence& evidence) {
-  for_each_pair(roots, [&](Root w, Root z) {
-    evidence.instance(key(w) != key(z), at, [&] {
-      return "the roots " + size_text(w) + " and " + size_text(z) + " are in one class";
-    });
-  });
-}
+using definitions::point_of;
 
 template <int Exponent>
 void powers_at_a_corner(const Subject& subject, Evidence& evidence) {
-  const Grid& grid = subject.grid();
-  for (int row = 0; row < grid.rows(); ++row) {
-    for (int col = 0; col < grid.cols(); ++col) {
-      const Fragment rest{row, col, grid.rows() - row, grid.cols() - col};
-      require_distinct(corner_roots(subject.periods(), rest, Exponent, Roots::primitive),
-                       definitions::point_of, {row, col}, evidence);
-    }
-  }
+  for_each_list(roots_everywhere(subject.periods(), Exponent),
+                [&](Position at, const std::vector<Root>& roots) {
+                  for_each_pair(roots, [&](Root w, Root z) {
+                    evidence.instance(point_of(w) != point_of(z), at, [&] {
+                      return "the roots " + size_text(w) + " and " + size_text(z) + " have one point";
+                    });
+                  });
+                });
 }
 
-template <auto Key>
-void assigned_to_an_anchor(const Subject& subject, Evidence& evidence) {
-  for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>& roots) {
-    require_distinct(roots, Key, anchor, evidence);
+std::vector<Root> assigned(const Subject& subject, Position anchor) {
+  return subject.assign()[anchor.row][anchor.col];
+}
+
+/// Every W with a W^{3,3} at the anchor, primitive or not.
+std::vector<Root> cubed(const Subject& subject, Position anchor) {
+  return corner_roots(subject.periods(), rest_from(subject.grid(), anchor), 3, Roots::all);
+}
+
+template <auto RootsAt>
+void roots_of_a_point(const Subject& subject, Evidence& evidence) {
+  for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>&) {
+    if (evidence.violation()) return;  // `cubed` can give n² roots at every anchor
+    const std::vector<Root> roots = RootsAt(subject, anchor);
+    for (const Root root : roots)
+      evidence.bounded(std::ranges::count(roots, point_of(root), point_of), 1, anchor);
   });
 }
 
@@ -43,8 +46,7 @@ Check one_cube_a_point() {
 }
 
 Check one_assigned_a_point() {
-  return {"3.6", "One assigned root in a class", assigned_to_an_anchor<definitions::point_of>,
-          assigned_to_an_anchor<class_of_height>};
+  return {"3.6", "One assigned root in a class", roots_of_a_point<assigned>, roots_of_a_point<cubed>, "1"};
 }
 
 }  // namespace quartics::checks::combinatorics

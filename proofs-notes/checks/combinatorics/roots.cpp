@@ -17,6 +17,21 @@ std::vector<Root> corner_roots(const definitions::Periods& periods, const Fragme
   return roots;
 }
 
+Fragment rest_from(const Grid& grid, Position corner) {
+  return {corner.row, corner.col, grid.rows() - corner.row, grid.cols() - corner.col};
+}
+
+definitions::PerPosition<Root> roots_everywhere(const definitions::Periods& periods, int exponent) {
+  const Grid& grid = periods.grid();
+  auto roots = definitions::empty_lists<Root>(grid.rows(), grid.cols());
+  for (int row = 0; row < grid.rows(); ++row) {
+    for (int col = 0; col < grid.cols(); ++col) {
+      roots[row][col] = corner_roots(periods, rest_from(grid, {row, col}), exponent, Roots::primitive);
+    }
+  }
+  return roots;
+}
+
 std::string size_text(Root root) { return std::to_string(root.height) + "x" + std::to_string(root.width); }
 
 }  // namespace quartics::checks::combinatorics

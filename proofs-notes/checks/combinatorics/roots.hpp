@@ -19,6 +19,12 @@ enum class Roots { primitive, all };
 std::vector<Root> corner_roots(const definitions::Periods& periods, const Fragment& area, int exponent,
                                Roots which);
 
+/// The part of the grid from `corner` to its bottom right.
+Fragment rest_from(const Grid& grid, Position corner);
+
+/// For each position, the primitive W for which W^{exponent,exponent} occurs there, sorted.
+definitions::PerPosition<Root> roots_everywhere(const definitions::Periods& periods, int exponent);
+
 /// As "3x2".
 std::string size_text(Root root);
 

@@ -42,16 +42,14 @@ void paid_by_occurrences(const Subject& subject, Evidence& evidence) {
   }
 }
 
-int most_assigned(const Grid& grid) { return points_a_side * floor_log(std::max(grid.rows(), grid.cols())); }
-int one_assigned(const Grid&) { return 1; }
-
-template <Counting What, auto MostAssigned>
+template <Counting What>
 void theorem(const Subject& subject, Evidence& evidence) {
   if (subject.extreme().empty()) return;
   const Grid& grid = subject.grid();
+  const int most_assigned = points_a_side * floor_log(std::max(grid.rows(), grid.cols()));
   std::int64_t assigned = 0;
   for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>& roots) {
-    evidence.bounded(std::ssize(roots), MostAssigned(grid), anchor);
+    evidence.bounded(std::ssize(roots), most_assigned, anchor);
     assigned += std::ssize(roots);
   });
   std::int64_t thick = 0;
@@ -60,7 +58,7 @@ void theorem(const Subject& subject, Evidence& evidence) {
     thick += powers.count(What);
     thin -= powers.fragments;
   }
-  const std::int64_t most = most_thin(grid) + MostAssigned(grid) * std::ssize(grid.cells());
+  const std::int64_t most = most_thin(grid) + most_assigned * std::ssize(grid.cells());
   evidence.instance(thick <= assigned && thin + thick <= most, {}, [&] {
     return std::to_string(thin) + " thin and " + std::to_string(thick) + " thick are counted, against " +
            std::to_string(assigned) + " assigned occurrences";
@@ -81,10 +79,10 @@ Check occurrences_pay() {
 Check few_quartics() {
   return {"3.12",
           "Few roots at an anchor, and few quartics",
-          theorem<Counting::strings, most_assigned>,
-          theorem<Counting::strings, one_assigned>,
+          theorem<Counting::strings>,
+          theorem<Counting::fragments>,
           "10 log n",
-          {{"E13", theorem<Counting::fragments, most_assigned>}}};
+          {{"E13", theorem<Counting::fragments>}}};
 }
 
 }  // namespace quartics::checks::combinatorics
