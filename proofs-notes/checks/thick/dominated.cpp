@@ -84,13 +84,16 @@ std::set<Point> staircase(const std::vector<Root>& skyline, Form form) {
   return points;
 }
 
-/// Adds the two chains of `top`, down to the classes `from`.
+/// Adds what `top` strictly dominates of its two chains, down to the classes `from`.
 void add_chains(const Site& site, Root top, Point from, std::set<Point>& points) {
+  const auto add = [&](Root root) {
+    if (strictly_dominates(point_of(top), point_of(root))) points.insert(point_of(root));
+  };
   for (const Root root : generated_chain(site, top)) {
-    if (point_of(root).a >= from.a) points.insert(point_of(root));
+    if (point_of(root).a >= from.a) add(root);
   }
   for (const Root root : generated_chain(site.turned(), turned(top))) {
-    if (point_of(root).a >= from.b) points.insert(turned(point_of(root)));
+    if (point_of(root).a >= from.b) add(turned(root));
   }
 }
 

@@ -37,7 +37,7 @@ void check_encoding(const Subject& subject, Evidence& evidence) {
       if (form == Form::levels_by_period) {
         classes.resize(std::min<std::size_t>(classes.size(), floor_log(root.width) + 1));
       }
-      evidence.instance(describes(classes, site, root, needed), site.at(),
+      evidence.instance(describes(classes, site, root, root.width > 1 ? needed : 0), site.at(),
                         [&] { return "the code of the root " + phrase(root) + " is wrong or too short"; });
       needed = floor_log(root.height);
     }

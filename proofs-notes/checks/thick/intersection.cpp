@@ -11,11 +11,11 @@ bool width_condition(const Site& site, Neighbours pair, Point point, int copies)
          floor_log(site.period(point.a + 1, copies * pair.taller.width)) == point.b;
 }
 
-template <int copies>
+template <int copies, int margin>
 void check_conditions(const Subject& subject, Evidence& evidence) {
   const CornerRoots cubes(subject, 3, 3);
   for_each_neighbours(subject, [&](const Site& site, Neighbours pair) {
-    const std::vector<Point> given = meeting_conditions(site, pair, copies);
+    const std::vector<Point> given = meeting_conditions(site, pair, {copies, margin});
     const std::vector<Point> expected = spanning_both(site, cubes, pair);
     if (given.empty() && expected.empty()) return;
     evidence.instance(given == expected, site.at(), [&] {
@@ -36,13 +36,13 @@ std::vector<Point> spanning_both(const Site& site, const CornerRoots& cubes, Nei
   return points;
 }
 
-std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, int copies) {
+std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, Reading reading) {
   const Neighbours turned_pair{turned(pair.taller), turned(pair.wider)};
   std::vector<Point> points;
-  for (int a = point_of(pair.wider).a - 1; a >= 0; --a) {
-    for (int b = point_of(pair.taller).b - 1; b >= 0; --b) {
-      if (width_condition(site, pair, {a, b}, copies) &&
-          width_condition(site.turned(), turned_pair, {b, a}, copies)) {
+  for (int a = point_of(pair.wider).a - reading.margin; a >= 0; --a) {
+    for (int b = point_of(pair.taller).b - reading.margin; b >= 0; --b) {
+      if (width_condition(site, pair, {a, b}, reading.copies) &&
+          width_condition(site.turned(), turned_pair, {b, a}, reading.copies)) {
         points.push_back({a, b});
       }
     }
@@ -53,10 +53,10 @@ std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, int cop
 Check intersection_test() {
   return {"4.13",
           "Periods and cubes decide the intersection of two chains",
-          check_conditions<2>,
-          check_conditions<1>,
+          check_conditions<2, 1>,
+          check_conditions<2, 0>,
           {},
-          {{"E17", check_conditions<1>}}};
+          {{"E17", check_conditions<1, 1>}}};
 }
 
 }  // namespace quartics::checks::thick

@@ -25,8 +25,15 @@ void for_each_neighbours(const Subject& subject, Visit visit) {
 /// Requires: `cubes` finds R^{3,3}.
 std::vector<Point> spanning_both(const Site& site, const CornerRoots& cubes, Neighbours pair);
 
-/// The classes that meet the conditions of Lemma 4.13, largest first. Periods are those of `copies` copies of
-/// a skyline root.
-std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, int copies = 2);
+/// The two things that Lemma 4.13 leaves open (erratum E17).
+struct Reading {
+  /// Periods are those of this many copies of a skyline root.
+  int copies = 2;
+  /// How far (a, b) stays below the height class of the wider root and the width class of the taller.
+  int margin = 1;
+};
+
+/// The classes that meet the conditions of Lemma 4.13, largest first.
+std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, Reading reading = {});
 
 }  // namespace quartics::checks::thick

@@ -81,7 +81,6 @@ class Table {
 template <int skipped>
 void check_tabulation(const Subject& subject, Evidence& evidence) {
   const int log_n = floor_log(std::max(subject.grid().rows(), subject.grid().cols()));
-  const int size = std::max(1, log_n / 3);
   const CornerRoots cubes(subject, 3, 3);
   Encoder across(subject);
   Encoder down(subject.transposed());
@@ -91,12 +90,17 @@ void check_tabulation(const Subject& subject, Evidence& evidence) {
     const int b = point_of(pair.taller).b;
     if (a == 0 || b == 0) return;
     const Site side = site.turned();
-    const auto of_a = pieces(across.code(site.at(), pair.taller), side.classes(b + 1, 0), a, size);
-    const auto of_b = pieces(down.code(side.at(), turned(pair.wider)), site.classes(a + 1, 0), b, size);
-    if (table.joined(of_a, of_b, skipped) == spanning_both(site, cubes, pair)) {
-      evidence.bounded(std::max(std::ssize(of_a), std::ssize(of_b)), 1 + 2 * log_n / size, site.at());
-    } else {
-      evidence.instance(false, site.at(), [] { return "the table gives a wrong intersection"; });
+    const Code widths = across.code(site.at(), pair.taller);
+    const Code heights = down.code(side.at(), turned(pair.wider));
+    const std::vector<Point> expected = spanning_both(site, cubes, pair);
+    for (int size = 1; size <= log_n / 2; ++size) {
+      const std::vector<Piece> of_a = pieces(widths, side.classes(b + 1, 0), a, size);
+      const std::vector<Piece> of_b = pieces(heights, site.classes(a + 1, 0), b, size);
+      if (table.joined(of_a, of_b, skipped) == expected) {
+        evidence.bounded(std::max(std::ssize(of_a), std::ssize(of_b)), 1 + 2 * log_n / size, site.at());
+      } else {
+        evidence.instance(false, site.at(), [] { return "the table gives a wrong intersection"; });
+      }
     }
   });
 }
@@ -105,7 +109,7 @@ void check_tabulation(const Subject& subject, Evidence& evidence) {
 
 Check tabulation_step() {
   return {"tabulation", "A table over pieces of the codes lists each intersection in order",
-          check_tabulation<0>, check_tabulation<1>, "1 + 2L / max(1, floor(L / 3)), L = floor(log n)"};
+          check_tabulation<0>, check_tabulation<1>, "1 + 2 floor(log n) / t, for pieces of size t"};
 }
 
 }  // namespace quartics::checks::thick
