@@ -66,21 +66,22 @@ void check_chains(const Subject& subject, Evidence& evidence) {
   });
 }
 
-enum class Form { corrected, whole_lines, weak_cutoff, no_chains };
+enum class Gathering { corrected, whole_lines, weak_cutoff, no_chains };
 
 bool is_under(const std::vector<Root>& skyline, Point point) {
   return std::ranges::any_of(skyline, [&](Root top) { return strictly_dominates(point_of(top), point); });
 }
 
 /// What G starts as: the points that a skyline point dominates along a row or a column.
-std::set<Point> staircase(const std::vector<Root>& skyline, Form form) {
+std::set<Point> staircase(const std::vector<Root>& skyline, Gathering form) {
   std::set<Point> points;
   for (const Root root : skyline) {
     const Point top = point_of(root);
     for (int a = 0; a <= top.a; ++a) points.insert({a, top.b});
     for (int b = 0; b < top.b; ++b) points.insert({top.a, b});
   }
-  if (form != Form::whole_lines) std::erase_if(points, [&](Point point) { return is_under(skyline, point); });
+  if (form != Gathering::whole_lines)
+    std::erase_if(points, [&](Point point) { return is_under(skyline, point); });
   return points;
 }
 
@@ -97,8 +98,9 @@ void add_chains(const Site& site, Root top, Point from, std::set<Point>& points)
   }
 }
 
-void add_dominated(const Site& site, const std::vector<Root>& skyline, Form form, std::set<Point>& points) {
-  const int gap = form == Form::weak_cutoff ? 1 : 0;
+void add_dominated(const Site& site, const std::vector<Root>& skyline, Gathering form,
+                   std::set<Point>& points) {
+  const int gap = form == Gathering::weak_cutoff ? 1 : 0;
   std::set<Point> marked;
   for (std::size_t k = 0; k < skyline.size(); ++k) {
     Point from;
@@ -112,7 +114,7 @@ void add_dominated(const Site& site, const std::vector<Root>& skyline, Form form
     add_chains(site, skyline[k], from, points);
   }
   // The corrected form shows that the paper's separate pass over the last root is not needed.
-  if (form == Form::weak_cutoff) add_chains(site, skyline.back(), {}, points);
+  if (form == Gathering::weak_cutoff) add_chains(site, skyline.back(), {}, points);
   points.merge(marked);
 }
 
@@ -134,18 +136,18 @@ std::vector<Root> wanted_roots(const Site& site, const CornerRoots& cubes, const
   return wanted;
 }
 
-template <Form form>
+template <Gathering form>
 void check_dominated(const Subject& subject, Evidence& evidence) {
   const CornerRoots cubes(subject, 3, 3);
   for_each_skyline(subject, [&](const Site& site, const std::vector<Root>& skyline) {
     // Both errata need two roots.
-    if (skyline.size() == 1 && (form == Form::whole_lines || form == Form::weak_cutoff)) return;
+    if (skyline.size() == 1 && (form == Gathering::whole_lines || form == Gathering::weak_cutoff)) return;
     const int extent = point_of(skyline.back()).a + point_of(skyline.front()).b;
     std::set<Point> points = staircase(skyline, form);
     if (std::ssize(points) > extent + 1) {
       return evidence.instance(false, site.at(), [] { return "G starts with two points on one diagonal"; });
     }
-    if (form != Form::no_chains) add_dominated(site, skyline, form, points);
+    if (form != Gathering::no_chains) add_dominated(site, skyline, form, points);
     for (const Root root : wanted_roots(site, cubes, skyline)) {
       if (points.contains(point_of(root))) continue;
       return evidence.instance(false, site.at(), [&] { return "G lacks the root " + phrase(root); });
@@ -166,12 +168,13 @@ Check chains_step() {
 }
 
 Check dominated_step() {
-  return {"dominated",
-          "G holds the classes of assign(i, j), and O(log n) in all",
-          check_dominated<Form::corrected>,
-          check_dominated<Form::no_chains>,
-          "4(A + B) + 1, for the greatest classes A and B on the skyline",
-          {{"E10", check_dominated<Form::whole_lines>}, {"E11", check_dominated<Form::weak_cutoff>}}};
+  return {
+      "dominated",
+      "G holds the classes of assign(i, j), and O(log n) in all",
+      check_dominated<Gathering::corrected>,
+      check_dominated<Gathering::no_chains>,
+      "4(A + B) + 1, for the greatest classes A and B on the skyline",
+      {{"E10", check_dominated<Gathering::whole_lines>}, {"E11", check_dominated<Gathering::weak_cutoff>}}};
 }
 
 }  // namespace quartics::checks::thick

@@ -17,7 +17,7 @@ Code path_code(const RunForest& forest, int leaf) {
   return code;
 }
 
-enum class Form { corrected, unmasked, levels_by_period };
+enum class Coding { corrected, unmasked, levels_by_period };
 
 /// Whether `classes` reaches the level `needed`, and is right at every level that it has.
 bool describes(const std::vector<int>& classes, const Site& site, Root root, int needed) {
@@ -27,14 +27,14 @@ bool describes(const std::vector<int>& classes, const Site& site, Root root, int
   return needed < std::ssize(classes);
 }
 
-template <Form form>
+template <Coding form>
 void check_encoding(const Subject& subject, Evidence& evidence) {
   Encoder encoder(subject);
   for_each_skyline(subject, [&](const Site& site, const std::vector<Root>& skyline) {
     int needed = 0;  // Lemma 4.13 reads the levels up to the height class of the wider neighbour
     for (const Root root : skyline) {
-      std::vector<int> classes = decoded(encoder.code(site.at(), root, form != Form::unmasked));
-      if (form == Form::levels_by_period) {
+      std::vector<int> classes = decoded(encoder.code(site.at(), root, form != Coding::unmasked));
+      if (form == Coding::levels_by_period) {
         classes.resize(std::min<std::size_t>(classes.size(), floor_log(root.width) + 1));
       }
       evidence.instance(describes(classes, site, root, root.width > 1 ? needed : 0), site.at(),
@@ -69,10 +69,10 @@ Code Encoder::code(Position at, Root root, bool masked) {
 Check encoding_step() {
   return {"encoding",
           "One word from the forest of cubes holds the period class of every level",
-          check_encoding<Form::corrected>,
-          check_encoding<Form::unmasked>,
+          check_encoding<Coding::corrected>,
+          check_encoding<Coding::unmasked>,
           {},
-          {{"E42", check_encoding<Form::levels_by_period>}}};
+          {{"E42", check_encoding<Coding::levels_by_period>}}};
 }
 
 }  // namespace quartics::checks::thick

@@ -5,19 +5,19 @@
 namespace quartics::checks::thick {
 namespace {
 
-enum class Form { corrected, from_class_one, printed_strips, no_middle_strip, least_bit, short_squares };
+enum class Search { corrected, from_class_one, printed_strips, no_middle_strip, least_bit, short_squares };
 
 /// β*: the AND of the bit vectors of the strips that cover the rows of a fifth power of this height.
-Bits common_classes(const Site& site, int height, Form form = Form::corrected) {
+Bits common_classes(const Site& site, int height, Search form = Search::corrected) {
   const int level = floor_log(5 * height);
   const int strip = 1 << level;
   const auto classes_from = [&](int down) { return site.moved(down, 0).classes(level, 2); };
   const Bits top = classes_from(-2 * height);
   if (top == 0) return 0;
-  if (form == Form::printed_strips) return top & classes_from(3 * height - 1 - strip);
+  if (form == Search::printed_strips) return top & classes_from(3 * height - 1 - strip);
   const Bits outer = top & classes_from(3 * height - strip);
-  return form != Form::no_middle_strip && 2 * strip < 6 * height ? outer & classes_from(strip - 3 * height)
-                                                                 : outer;
+  return form != Search::no_middle_strip && 2 * strip < 6 * height ? outer & classes_from(strip - 3 * height)
+                                                                   : outer;
 }
 
 /// The length of the U whose square, of class `square_class`, extends to U^5 in the top strip T; else 0.
@@ -74,17 +74,17 @@ void check_bit_suffices(const Subject& subject, Evidence& evidence) {
 }
 
 /// The widest root of this height, from the paper's three candidates b*, b₁ - 1 and b₂; else 0.
-int widest(const Site& site, const Candidate& candidate, Form form) {
+int widest(const Site& site, const Candidate& candidate, Search form) {
   const Bits common = common_classes(site, candidate.period, form);
   Bits tried = common & (bit(candidate.low) >> 1 | bit(candidate.high));
   if (Bits inside = common & bits_between(candidate.low, candidate.high); inside != 0) {
-    tried |= bit(form == Form::least_bit ? pop_least(inside) : floor_log(inside));
+    tried |= bit(form == Search::least_bit ? pop_least(inside) : floor_log(inside));
   }
-  if (form == Form::from_class_one) tried &= candidate.period == 1 ? 0 : ~bit(0);
+  if (form == Search::from_class_one) tried &= candidate.period == 1 ? 0 : ~bit(0);
   int best = 0;
   while (tried != 0) {
     const int x = pop_least(tried);
-    const int width = width_in_top_strip(site, candidate.period, form == Form::short_squares ? x : x + 1);
+    const int width = width_in_top_strip(site, candidate.period, form == Search::short_squares ? x : x + 1);
     if (width > 0 && has_height(site, {candidate.period, width})) best = width;
   }
   return best;
@@ -92,7 +92,7 @@ int widest(const Site& site, const Candidate& candidate, Form form) {
 
 /// Whether the bits b of β* with b + 1 in I_h are exactly the anchored roots of this height. This is the
 /// shorter way of optimized/, and it includes the paper's claim that the test of b* always succeeds.
-bool word_is_exact(const Site& site, const Candidate& candidate, Form form) {
+bool word_is_exact(const Site& site, const Candidate& candidate, Search form) {
   Bits anchored = 0;
   for (const Root root : site.subject().anchored(site.at())) {
     if (root.height == candidate.period) anchored |= bit(floor_log(root.width));
@@ -101,9 +101,9 @@ bool word_is_exact(const Site& site, const Candidate& candidate, Form form) {
   return (common_classes(site, candidate.period, form) & levels >> 1) == anchored;
 }
 
-template <Form form>
+template <Search form>
 void check_skyline(const Subject& subject, Evidence& evidence) {
-  constexpr bool tests_word = form == Form::corrected || form == Form::no_middle_strip;
+  constexpr bool tests_word = form == Search::corrected || form == Search::no_middle_strip;
   for_each_candidates(subject, [&](const Site& site, const std::vector<Candidate>& candidates) {
     std::vector<Root> found;
     bool exact = true;
@@ -133,13 +133,13 @@ Check bit_suffices() {
 Check skyline_step() {
   return {"skyline",
           "Three candidate widths for each height give the skyline",
-          check_skyline<Form::corrected>,
-          check_skyline<Form::no_middle_strip>,
+          check_skyline<Search::corrected>,
+          check_skyline<Search::no_middle_strip>,
           {},
-          {{"E1", check_skyline<Form::from_class_one>},
-           {"E7", check_skyline<Form::printed_strips>},
-           {"E8", check_skyline<Form::least_bit>},
-           {"E9", check_skyline<Form::short_squares>}}};
+          {{"E1", check_skyline<Search::from_class_one>},
+           {"E7", check_skyline<Search::printed_strips>},
+           {"E8", check_skyline<Search::least_bit>},
+           {"E9", check_skyline<Search::short_squares>}}};
 }
 
 }  // namespace quartics::checks::thick
