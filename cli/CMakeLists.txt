@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-quartics_folder(USES core algorithms differential generators io reference)
+quartics_folder(USES core algorithms differential generators io proofs-notes reference)
 target_link_libraries(quartics_cli PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(quartics_cli PRIVATE QUARTICS_VERSION="${PROJECT_VERSION}")
 

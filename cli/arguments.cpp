@@ -45,11 +45,15 @@ CLI::Option* add_word(CLI::App& app, const std::string& name, const std::string&
   return add_text(app, name, placeholder, help, [&target](const std::string& text) { target = text; });
 }
 
-double parse_timeout(const std::string& text) {
-  const char* const end = text.data() + text.size();
-  double seconds = 0;
-  if (std::from_chars(text.data(), end, seconds).ptr == end && seconds > 0) return seconds;
-  throw Error("--timeout takes a positive number of seconds, not '" + text + "'");
+template <class Target>
+CLI::Option* add_seconds(CLI::App& app, const std::string& name, Target& target, const std::string& help) {
+  return add_text(app, name, "SECONDS", help, [name, &target](const std::string& text) {
+    const char* const end = text.data() + text.size();
+    double seconds = 0;
+    const bool valid = std::from_chars(text.data(), end, seconds).ptr == end && seconds > 0;
+    if (!valid) throw Error(name + " takes a positive number of seconds, not '" + text + "'");
+    target = seconds;
+  });
 }
 
 template <class Value>
@@ -129,11 +133,44 @@ void add_arguments(CLI::App& command, DiffOptions& options) {
   CLI::Option* against = add_word(command, "--against", "CMD", options.against,
                                   "Also test this shell command. It reads 'R C' and R rows of integers, and "
                                   "prints a count or a line 'row col height width' for each quartic");
-  add_text(command, "--timeout", "SECONDS", "The time that CMD has for each grid (default: 10)",
-           [&options](const std::string& text) { options.timeout = parse_timeout(text); })
+  add_seconds(command, "--timeout", options.timeout, "The time that CMD has for each grid (default: 10)")
       ->needs(against);
   add_word(command, "--save", "FILE", options.save, "On a mismatch, write the shrunk grid here");
   command.footer("Every algorithm that affords a grid takes part. The one named by --algorithm always does.");
+}
+
+/// Lets --size and --seed, which need --family elsewhere, do with --maximize in its place.
+void share_with_search(CLI::App& command, const CLI::Option* maximize) {
+  CLI::Option* family = command.get_option("--family");
+  for (const std::string name : {"--size", "--seed"}) {
+    command.get_option(name)
+        ->each([=](const std::string&) {
+          if (family->empty() && maximize->empty()) throw Error(name + " requires --family or --maximize");
+        })
+        ->remove_needs(family);
+  }
+}
+
+void add_arguments(CLI::App& command, AuditOptions& options) {
+  add_source_options(command, options.source);
+  CLI::Option* only =
+      command
+          .add_option("--only", options.only, "Check only this statement, step or erratum; may be repeated")
+          ->type_name("ID")
+          ->allow_extra_args(false);
+  CLI::Option* as_printed = command.add_flag("--as-printed", options.as_printed,
+                                             "Exit with 1 also when a statement fails as printed");
+  command.add_flag("--no-limit", options.no_limit, "Run each check however large the grid is");
+  add_word(command, "--save", "FILE", options.save, "Write the violating or the best grid here");
+  CLI::Option* maximize = add_word(command, "--maximize", "ID", options.maximize,
+                                   "Search for a grid that pushes up the quantity that this statement bounds")
+                              ->excludes(only, as_printed);
+  add_seconds(command, "--seconds", options.seconds,
+              "The time for the search (default: 10, or no limit with --rounds)")
+      ->needs(maximize);
+  add_number(command, "--rounds", options.rounds, std::uint64_t{1}, "The most grids that the search tries")
+      ->needs(maximize);
+  share_with_search(command, maximize);
 }
 
 void add_arguments(CLI::App& command, GenerateOptions& options) {
@@ -151,11 +188,13 @@ class Parser {
     app_.set_version_flag("--version", "quartics " QUARTICS_VERSION);
     app_.require_subcommand(0, 1);
     app_.footer(
-        "Exit status: 0 fine; 1 a disagreement; 2 wrong usage, bad input, a limit or a failed write.");
+        "Exit status: 0 fine; 1 a disagreement or a violated statement; 2 wrong usage, bad input, a limit or "
+        "a failed write.");
     add_input_options(*add("count", "Print the number of distinct quartics", run_count), common_.input);
     add_input_options(*add("list", "Print each distinct quartic once", run_list), common_.input);
     add_input_options(*add("runs", "Print each 2D run once", run_runs), common_.input);
     add_input_options(*add("diff", "Check that the algorithms agree", run_diff), common_.input);
+    add_input_options(*add("audit", "Check each statement of the paper", run_audit), common_.input);
     add("generate", "Print a grid of a named family", run_generate);
     add_common_options(app_, common_);
     add_input_options(app_, common_.input);

@@ -8,6 +8,7 @@
 
 #include "cli/common.hpp"
 #include "cli/source.hpp"
+#include "proofs-notes/audit/catalogue.hpp"
 
 namespace quartics::cli {
 
@@ -32,6 +33,20 @@ struct DiffOptions {
   std::optional<std::string> save;
 };
 Status run_diff(const DiffOptions& options, const CommonOptions& common, const Console& console);
+
+struct AuditOptions {
+  SourceOptions source;
+  std::vector<checks::Check> checks = audit::all_checks();
+  std::vector<std::string> only;
+  bool as_printed = false;
+  bool no_limit = false;
+  std::optional<std::string> save;
+  /// The id to search for, and the budgets of the search.
+  std::optional<std::string> maximize;
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> rounds;
+};
+Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console);
 
 struct GenerateOptions {
   bool list = false;

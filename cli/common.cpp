@@ -1,11 +1,17 @@
 #include "cli/common.hpp"
 
+#include <algorithm>
 #include <ostream>
+#include <thread>
 #include <utility>
 
 namespace quartics::cli {
 
 void Console::tell(std::string_view message) const { err << "quartics: " << message << '\n'; }
+
+int CommonOptions::thread_count() const {
+  return threads > 0 ? threads : static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
 
 Grid load_grid(const std::string& file, const CommonOptions& common, const Console& console) {
   io::Input input = io::read_file(file, common.input);

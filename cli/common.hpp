@@ -21,6 +21,8 @@ enum class Status {
 struct Console {
   std::ostream& out;
   std::ostream& err;
+  /// Whether `err` is a terminal, the only place for progress.
+  bool terminal = false;
 
   /// One line on `err`, under the program's name.
   void tell(std::string_view message) const;
@@ -36,6 +38,8 @@ struct CommonOptions {
   io::ReadOptions input;
 
   bool json() const { return format == OutputFormat::json; }
+  /// `threads`, or the number of cores in place of 0.
+  int thread_count() const;
 };
 
 /// Reads a file, or standard input for "-", and passes on the reader's notes.

@@ -1,7 +1,5 @@
-#include <algorithm>
 #include <ostream>
 #include <sstream>
-#include <thread>
 #include <utility>
 
 #include "cli/commands.hpp"
@@ -22,14 +20,6 @@ std::vector<Algorithm> insisting_on(const std::optional<Algorithm>& named, std::
     if (named && entry.name == named->name) entry.affords = {};
   }
   return table;
-}
-
-/// A shell command that prints the grid.
-std::string printing(const Grid& grid) {
-  std::vector<std::string> words = {"printf", "%s\\n"};
-  std::istringstream lines(to_text(grid));
-  for (std::string line; std::getline(lines, line);) words.push_back(line);
-  return shell_command(words);
 }
 
 class DiffRun {
@@ -84,10 +74,7 @@ class DiffRun {
   }
 
   /// A user's program may not bear running twice at once, so it does only when --threads asks.
-  int cases_at_once() const {
-    if (common_.threads > 0) return common_.threads;
-    return options_.against ? 1 : static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
-  }
+  int cases_at_once() const { return options_.against && common_.threads == 0 ? 1 : common_.thread_count(); }
 
   std::optional<Failure> try_cases(const differential::Source& source) {
     differential::Campaign campaign = differential::run_campaign(source, judge(1), cases_at_once());
@@ -96,18 +83,15 @@ class DiffRun {
     return std::move(campaign.failure);
   }
 
-  /// A case that no arguments select again is stood in for by its shrunk grid.
   std::string repeating(const differential::Label& label, const Grid& smallest) const {
-    std::vector<std::string> words = {"quartics", "diff"};
-    words.insert(words.end(), label.arguments.begin(), label.arguments.end());
-    if (label.arguments.empty()) words.insert(words.end(), {"-", "--input", "tokens"});
+    std::vector<std::string> words;
     if (common_.algorithm) words.insert(words.end(), {"--algorithm", common_.algorithm->name});
     if (options_.against) {
       std::ostringstream timeout;
       timeout << options_.timeout;
       words.insert(words.end(), {"--against", *options_.against, "--timeout", timeout.str()});
     }
-    return (label.arguments.empty() ? printing(smallest) + " | " : "") + shell_command(words);
+    return repeating_command("diff", label, smallest, words);
   }
 
   void conclude() const {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <ostream>
+#include <span>
 
 #include <nlohmann/json.hpp>
 
@@ -74,6 +75,52 @@ Json counterexample_json(const differential::Counterexample& smallest) {
   return object;
 }
 
+void add_shrunk(Json& object, const audit::Specimen& shown) {
+  object["witness"] = to_text(shown.grid);
+  object["rows"] = shown.grid.rows();
+  object["cols"] = shown.grid.cols();
+  object["minimal"] = shown.minimal;
+}
+
+void add_violation(Json& object, const checks::Violation& violation) {
+  object["position"] = {{"row", violation.at.row}, {"col", violation.at.col}};
+  object["detail"] = violation.detail;
+}
+
+void add_bound(Json& object, const checks::Check& check, std::int64_t observed,
+               std::optional<std::int64_t> bound) {
+  object["observed"] = observed;
+  object["bound"] = audit::numeric_bound(check, bound);
+  object["formula"] = check.bound;
+}
+
+Json form_json(const audit::Form& form) {
+  Json object;
+  if (!form.erratum.empty()) object["erratum"] = form.erratum;
+  object["verdict"] = audit::name_of(form.verdict());
+  object["instances"] = form.instances;
+  if (!form.witness) return object;
+  add_shrunk(object, form.witness->shown);
+  add_violation(object, form.witness->violation);
+  object["found_in"] = form.witness->found_in.name;
+  object["repeat"] = form.witness->repeat;
+  return object;
+}
+
+Json finding_json(const audit::Finding& finding) {
+  const checks::Check& check = finding.check;
+  const audit::Form& corrected = finding.corrected();
+  Json object = {{"id", check.id}, {"title", check.title}};
+  object.update(form_json(corrected));
+  if (!check.bound.empty()) add_bound(object, check, corrected.observed, corrected.bound);
+  object["grids"] = corrected.grids;
+  object["skipped"] = finding.skipped;
+  if (check.misprints.empty()) return object;
+  object["as_printed"] = form_json(finding.as_printed());
+  object["as_printed"]["errata"] = array_of(std::span(finding.forms).subspan(1), form_json);
+  return object;
+}
+
 Json family_json(const generators::Family& family) {
   return {{"name", family.name}, {"description", family.description}};
 }
@@ -95,6 +142,23 @@ void write_diff_json(std::ostream& out, const DiffFindings& findings) {
     document["repeat"] = findings.repeat;
   }
   write_document(out, document);
+}
+
+void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings) {
+  Json document = {{"statements", array_of(findings, finding_json)}, {"left_out", Json::array()}};
+  for (const audit::Finding& finding : findings) {
+    if (finding.skipped > 0) document["left_out"].push_back(finding.check.id);
+  }
+  write_document(out, document);
+}
+
+void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak) {
+  const checks::Evidence& evidence = peak.best.trial.evidence;
+  Json object = {{"id", check.id}, {"title", check.title}, {"rounds", peak.rounds}};
+  add_bound(object, check, evidence.observed(), evidence.bound());
+  add_shrunk(object, peak.best);
+  if (const auto& violation = evidence.violation()) add_violation(object, *violation);
+  write_document(out, object);
 }
 
 void write_families_json(std::ostream& out) {

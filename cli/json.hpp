@@ -2,15 +2,20 @@
 #pragma once
 
 #include <iosfwd>
+#include <vector>
 
 #include <quartics/quartics.hpp>
 
 #include "cli/diff_findings.hpp"
+#include "proofs-notes/audit/findings.hpp"
+#include "proofs-notes/audit/maximize.hpp"
 
 namespace quartics::cli {
 
 void write_counts_json(std::ostream& out, const Grid& grid, const Result& result, bool with_steps);
 void write_diff_json(std::ostream& out, const DiffFindings& findings);
+void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings);
+void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak);
 void write_families_json(std::ostream& out);
 /// An array of rows.
 void write_grid_json(std::ostream& out, const Grid& grid);

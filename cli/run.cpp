@@ -19,8 +19,8 @@ void finish_output(std::ostream& out) {
 
 }  // namespace
 
-int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& err) {
-  const Console console{out, err};
+int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& err, bool err_is_terminal) {
+  const Console console{out, err, err_is_terminal};
   try {
     const Status status = dispatch(args, console);
     finish_output(out);

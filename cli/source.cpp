@@ -4,8 +4,11 @@
 #include <charconv>
 #include <filesystem>
 #include <limits>
+#include <sstream>
 #include <string_view>
 #include <utility>
+
+#include "core/grid.hpp"
 
 namespace quartics::cli {
 namespace {
@@ -64,6 +67,20 @@ std::string shell_word(const std::string& word) {
   return quoted + "'";
 }
 
+std::string shell_command(const std::vector<std::string>& words) {
+  std::string command;
+  for (const std::string& word : words) command += (command.empty() ? "" : " ") + shell_word(word);
+  return command;
+}
+
+/// A shell command that prints the grid.
+std::string printing(const Grid& grid) {
+  std::vector<std::string> words = {"printf", "%s\\n"};
+  std::istringstream lines(to_text(grid));
+  for (std::string line; std::getline(lines, line);) words.push_back(line);
+  return shell_command(words);
+}
+
 }  // namespace
 
 Source open_source(const SourceOptions& options, const CommonOptions& common, const Console& console) {
@@ -78,10 +95,13 @@ Source open_source(const SourceOptions& options, const CommonOptions& common, co
   return differential::every_nth(whole, shard, shards);
 }
 
-std::string shell_command(const std::vector<std::string>& words) {
-  std::string command;
-  for (const std::string& word : words) command += (command.empty() ? "" : " ") + shell_word(word);
-  return command;
+std::string repeating_command(const std::string& command, const differential::Label& label,
+                              const Grid& smallest, const std::vector<std::string>& flags) {
+  std::vector<std::string> words = {"quartics", command};
+  words.insert(words.end(), label.arguments.begin(), label.arguments.end());
+  if (label.arguments.empty()) words.insert(words.end(), {"-", "--input", "tokens"});
+  words.insert(words.end(), flags.begin(), flags.end());
+  return (label.arguments.empty() ? printing(smallest) + " | " : "") + shell_command(words);
 }
 
 }  // namespace quartics::cli

@@ -29,7 +29,9 @@ struct SourceOptions {
 differential::Source open_source(const SourceOptions& options, const CommonOptions& common,
                                  const Console& console);
 
-/// The words as a shell command, each quoted if it needs to be.
-std::string shell_command(const std::vector<std::string>& words);
+/// The shell command that runs `quartics COMMAND` with `flags` on the labelled case alone. A case that no
+/// arguments select again is stood in for by its shrunk grid.
+std::string repeating_command(const std::string& command, const differential::Label& label,
+                              const Grid& smallest, const std::vector<std::string>& flags);
 
 }  // namespace quartics::cli

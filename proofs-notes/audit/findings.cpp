@@ -1,0 +1,44 @@
+#include "proofs-notes/audit/findings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstddef>
+
+namespace quartics::audit {
+
+std::string_view name_of(Verdict verdict) {
+  constexpr std::array<std::string_view, 4> names = {"skipped", "vacuous", "holds", "violated"};
+  return names[static_cast<std::size_t>(verdict)];
+}
+
+void Form::add(const checks::Evidence& evidence) {
+  ++grids;
+  instances += evidence.instances();
+  if (evidence.bound() && (!bound || evidence.observed() > observed)) {
+    observed = evidence.observed();
+    bound = evidence.bound();
+  }
+}
+
+Verdict Form::verdict() const {
+  if (witness) return Verdict::violated;
+  if (instances > 0) return Verdict::holds;
+  return grids > 0 ? Verdict::vacuous : Verdict::skipped;
+}
+
+Finding::Finding(const checks::Check& audited) : check(audited), forms{{"", audited.run}} {
+  for (const checks::Misprint& misprint : check.misprints) forms.push_back({misprint.erratum, misprint.run});
+}
+
+const Form& Finding::as_printed() const {
+  return *std::ranges::max_element(forms.begin() + 1, forms.end(), {}, &Form::verdict);
+}
+
+std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen) {
+  const char* const end = check.bound.data() + check.bound.size();
+  std::int64_t constant = 0;
+  return seen.value_or(std::from_chars(check.bound.data(), end, constant).ptr == end ? constant : 0);
+}
+
+}  // namespace quartics::audit

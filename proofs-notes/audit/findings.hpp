@@ -1,0 +1,65 @@
+// How a statement fared on many grids.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "differential/source.hpp"
+#include "proofs-notes/audit/trial.hpp"
+
+namespace quartics::audit {
+
+/// From the least telling to the most.
+enum class Verdict { skipped, vacuous, holds, violated };
+
+std::string_view name_of(Verdict verdict);
+
+/// The first grid that violated a form of a statement.
+struct Witness {
+  differential::Label found_in;
+  Specimen shown;
+  checks::Violation violation;
+  /// The shell command that finds it again; the command line fills this in.
+  std::string repeat;
+};
+
+/// One form of a statement: corrected, or with one erratum left in.
+struct Form {
+  /// Empty for the corrected form.
+  std::string_view erratum;
+  checks::Procedure procedure = nullptr;
+
+  std::uint64_t grids = 0;
+  std::uint64_t instances = 0;
+  /// The peak of the bounded quantity, and the bound on the first grid that reached it.
+  std::int64_t observed = 0;
+  std::optional<std::int64_t> bound;
+  std::optional<Witness> witness;
+
+  void add(const checks::Evidence& evidence);
+  Verdict verdict() const;
+  /// A misprint needs only one witness, so it is not run after that.
+  bool settled() const { return witness && !erratum.empty(); }
+};
+
+struct Finding {
+  explicit Finding(const checks::Check& audited);
+
+  checks::Check check;
+  /// The corrected form, then each misprint.
+  std::vector<Form> forms;
+  /// The grids that were too large for the check.
+  std::uint64_t skipped = 0;
+
+  const Form& corrected() const { return forms.front(); }
+  /// The first misprint with the most telling verdict. Requires: the check has a misprint.
+  const Form& as_printed() const;
+};
+
+/// The bound that was `seen` at a peak. Without one, it is the formula if that is a number, and otherwise 0.
+std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen);
+
+}  // namespace quartics::audit

@@ -1,0 +1,31 @@
+// Searching for grids that push a bounded quantity up.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+
+#include "differential/source.hpp"
+#include "proofs-notes/audit/trial.hpp"
+
+namespace quartics::audit {
+
+struct Search {
+  /// No side grows beyond this.
+  int size = 0;
+  std::uint64_t seed = 0;
+  /// The search ends when either runs out. A round tries one grid.
+  double seconds = std::numeric_limits<double>::infinity();
+  std::uint64_t rounds = std::numeric_limits<std::uint64_t>::max();
+};
+
+struct Peak {
+  Specimen best;
+  std::uint64_t rounds = 0;
+};
+
+/// Local search for the greatest `observed`, mixed with fresh grids from `starts`; the best grid is then
+/// shrunk. A violation ends the search and is its result. At least one round runs.
+/// Throws Error for a start that the check cannot afford. Requires: `starts` has a grid.
+Peak maximize(const checks::Check& check, const differential::Source& starts, const Search& search);
+
+}  // namespace quartics::audit

@@ -1,0 +1,101 @@
+#include "proofs-notes/audit/report.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <ostream>
+#include <string>
+
+#include "core/grid.hpp"
+
+namespace quartics::audit {
+namespace {
+
+using Row = std::array<std::string, 7>;
+
+void write_shape(std::ostream& out, const Specimen& shown) {
+  out << (shown.minimal ? "shrunk" : "partly shrunk") << " to " << shown.grid.rows() << " x "
+      << shown.grid.cols();
+}
+
+void write_violation(std::ostream& out, const checks::Violation& violation) {
+  out << "at (" << violation.at.row << ", " << violation.at.col << "): " << violation.detail << '\n';
+}
+
+void write_witness(std::ostream& out, std::string_view id, const Form& form) {
+  if (!form.witness) return;
+  const Witness& witness = *form.witness;
+  out << id << " is violated";
+  if (!form.erratum.empty()) out << " as printed (" << form.erratum << ')';
+  out << " on " << witness.found_in.name << ", ";
+  write_shape(out, witness.shown);
+  out << '\n' << witness.shown.grid;
+  write_violation(out, witness.violation);
+  out << "repeat with: " << witness.repeat << "\n\n";
+}
+
+/// "violated (E1 E6)": the verdict, and the errata that have it.
+std::string printed_verdict(const Finding& finding) {
+  if (finding.check.misprints.empty()) return "-";
+  const Verdict verdict = finding.as_printed().verdict();
+  std::string errata;
+  for (const Form& form : finding.forms) {
+    if (!form.erratum.empty() && form.verdict() == verdict) errata.append(" ").append(form.erratum);
+  }
+  return std::string(name_of(verdict)) + " (" + errata.substr(1) + ')';
+}
+
+Row row_of(const Finding& finding) {
+  const Form& form = finding.corrected();
+  const bool bounded = !finding.check.bound.empty();
+  return {std::string(finding.check.id),
+          std::string(name_of(form.verdict())),
+          std::to_string(form.instances),
+          bounded ? std::to_string(form.observed) : "-",
+          bounded ? std::to_string(numeric_bound(finding.check, form.bound)) : "-",
+          printed_verdict(finding),
+          std::string(finding.check.title)};
+}
+
+void write_aligned(std::ostream& out, const std::vector<Row>& rows) {
+  std::array<std::size_t, std::tuple_size_v<Row> - 1> widths = {};
+  for (const Row& row : rows) {
+    for (std::size_t k = 0; k < widths.size(); ++k) widths[k] = std::max(widths[k], row[k].size());
+  }
+  for (const Row& row : rows) {
+    for (std::size_t k = 0; k < widths.size(); ++k) {
+      out << row[k] << std::string(widths[k] + 2 - row[k].size(), ' ');
+    }
+    out << row.back() << '\n';
+  }
+}
+
+void write_left_out(std::ostream& out, const Finding& finding) {
+  if (finding.skipped == 0) return;
+  out << finding.check.id << " left out " << finding.skipped << " of "
+      << finding.skipped + finding.corrected().grids << " grids: it affords " << finding.check.most_cells
+      << " cells\n";
+}
+
+}  // namespace
+
+void write_findings(std::ostream& out, const std::vector<Finding>& findings) {
+  std::vector<Row> rows = {{"id", "verdict", "instances", "observed", "bound", "as printed", "title"}};
+  for (const Finding& finding : findings) {
+    for (const Form& form : finding.forms) write_witness(out, finding.check.id, form);
+    rows.push_back(row_of(finding));
+  }
+  write_aligned(out, rows);
+  for (const Finding& finding : findings) write_left_out(out, finding);
+}
+
+void write_peak(std::ostream& out, const checks::Check& check, const Peak& peak) {
+  const checks::Evidence& evidence = peak.best.trial.evidence;
+  out << check.id << ": observed " << evidence.observed() << ", bound "
+      << numeric_bound(check, evidence.bound()) << ", rounds " << peak.rounds << ", ";
+  write_shape(out, peak.best);
+  out << '\n' << peak.best.grid;
+  if (const auto& violation = evidence.violation()) write_violation(out << "violated ", *violation);
+}
+
+}  // namespace quartics::audit

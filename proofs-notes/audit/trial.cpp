@@ -1,0 +1,52 @@
+#include "proofs-notes/audit/trial.hpp"
+
+#include <exception>
+#include <iterator>
+#include <new>
+#include <string>
+#include <utility>
+
+#include "core/grid.hpp"
+#include "differential/shrink.hpp"
+
+namespace quartics::audit {
+
+Trial attempt(checks::Procedure procedure, const checks::Subject& subject) {
+  Trial trial;
+  try {
+    procedure(subject, trial.evidence);
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    trial.threw = true;
+    trial.evidence.instance(false, {}, [&] { return std::string("the check threw: ") + error.what(); });
+  }
+  return trial;
+}
+
+bool affords(const checks::Check& check, const Grid& grid) {
+  return std::ssize(grid.cells()) <= check.most_cells;
+}
+
+Specimen shrunk(const Specimen& specimen, checks::Procedure procedure,
+                const std::function<bool(const Trial&)>& wanted, const std::function<bool()>& late) {
+  struct Spent {};
+  Specimen smallest{starting_with_zero(specimen.grid), specimen.trial, true};
+  std::int64_t effort = shrinking_effort;
+  try {
+    differential::shrink(specimen.grid, [&](const Grid& candidate) {
+      effort -= std::ssize(candidate.cells());
+      if (effort < 0 || late()) throw Spent{};
+      Trial trial = attempt(procedure, checks::Subject(candidate));
+      if (!wanted(trial)) return false;
+      smallest.grid = candidate;
+      smallest.trial = std::move(trial);
+      return true;
+    });
+  } catch (const Spent&) {
+    smallest.minimal = false;
+  }
+  return smallest;
+}
+
+}  // namespace quartics::audit
