@@ -1,1 +1,5 @@
-quartics_tests(USES proofs-notes generators oracle)
+quartics_tests(USES proofs-notes differential generators oracle)
+
+add_test(NAME SlowErrata.EachCommandShowsItsErratum
+  COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/audit/errata_test.sh $<TARGET_FILE:quartics_command> ${PROJECT_SOURCE_DIR})
+set_tests_properties(SlowErrata.EachCommandShowsItsErratum PROPERTIES LABELS proofs-notes)

@@ -1,0 +1,63 @@
+// What every check of the paper must do.
+#include <gtest/gtest.h>
+
+#include "proofs-notes/audit/catalogue.hpp"
+#include "proofs-notes/audit/maximize.hpp"
+#include "proofs-notes/audit/runner.hpp"
+#include "tests/support/cases.hpp"
+
+namespace quartics::audit {
+namespace {
+
+/// The witnesses, then two samples of each family.
+differential::Source witnesses_and_samples() {
+  const std::vector<testing::Case> cases = testing::cases();
+  const differential::Source samples = differential::family_source("all", 96, 40, 1);
+  return {cases.size() + samples.count,
+          [=](std::uint64_t k) { return k < cases.size() ? cases[k].grid : samples.grid(k - cases.size()); },
+          [=](std::uint64_t k) {
+            return k < cases.size() ? differential::Label{cases[k].name} : samples.label(k - cases.size());
+          }};
+}
+
+std::string story_of(const Finding& finding, const Form& form) {
+  std::string story = std::string(finding.check.id) + ' ' + std::string(form.erratum);
+  if (form.witness) story += " on " + form.witness->found_in.name + ": " + form.witness->violation.detail;
+  return story;
+}
+
+TEST(SlowChecks, HoldWithInstancesAndFailWhenWeakenedOrAsPrinted) {
+  std::vector<checks::Check> checks = all_checks();
+  for (checks::Check& check : checks) check.misprints.push_back({"weakened", check.weakened});
+  for (const Finding& finding : examine(checks, witnesses_and_samples(), 2)) {
+    for (const Form& form : finding.forms) {
+      SCOPED_TRACE(story_of(finding, form));
+      EXPECT_EQ(name_of(form.verdict()), form.erratum.empty() ? "holds" : "violated");
+      EXPECT_FALSE(form.witness && form.witness->shown.trial.threw);
+    }
+    EXPECT_EQ(finding.corrected().bound.has_value(), !finding.check.bound.empty()) << finding.check.id;
+  }
+}
+
+TEST(Checks, HoldAndNeverThrowOnSmallAndNarrowGrids) {
+  for (const differential::Source& source :
+       {differential::exhaustive_source(1, 1, 1), differential::exhaustive_source(1, 6, 2),
+        differential::exhaustive_source(6, 1, 2), differential::family_source("all", 16, 40, 2)}) {
+    for (const Finding& finding : examine(all_checks(), source, 1)) {
+      for (const Form& form : finding.forms) {
+        const bool fault = form.witness && (form.erratum.empty() || form.witness->shown.trial.threw);
+        EXPECT_FALSE(fault) << story_of(finding, form);
+      }
+    }
+  }
+}
+
+TEST(SlowMaximize, FindsFourThinQuarticsInOneCanonicalSet) {
+  const Peak peak =
+      maximize(bounded_check(all_checks(), "3.2"), differential::family_source("all", 20, 200, 1),
+               {.size = 20, .seed = 1, .rounds = 2000});
+  EXPECT_EQ(peak.best.trial.evidence.observed(), 4);
+}
+
+}  // namespace
+}  // namespace quartics::audit

@@ -1,0 +1,103 @@
+#include "proofs-notes/audit/runner.hpp"
+
+#include <new>
+#include <tuple>
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include "core/grid.hpp"
+#include "proofs-notes/audit/maximize.hpp"
+#include "proofs-notes/audit/mutate.hpp"
+#include "tests/support/toy_checks.hpp"
+
+namespace quartics::audit {
+namespace {
+
+using toys::marks_in_a_row;
+
+differential::Source source_of(const std::vector<Grid>& grids) {
+  return {grids.size(), [=](std::uint64_t k) { return grids[k]; },
+          [](std::uint64_t k) { return differential::Label{std::to_string(k)}; }};
+}
+
+TEST(Examine, AddsUpInstancesAndKeepsThePeak) {
+  const auto source = source_of({Grid(2, 2, {0, 1, 1, 1}), Grid(1, 4, {0, 1, 1, 1}), Grid(1, 2, {0, 1})});
+  const Form form = examine(toys::toy_checks(), source, 1)[0].corrected();
+  EXPECT_EQ(std::tie(form.grids, form.instances, form.observed, form.bound), std::tuple(3U, 4U, 3, 9));
+}
+
+TEST(Examine, StopsAMisprintAtItsFirstWitnessOnAnyNumberOfThreads) {
+  for (const int threads : {1, 5}) {
+    const Finding finding = examine(toys::toy_checks(), differential::exhaustive_source(2, 5, 2), threads)[0];
+    const Form& printed = finding.as_printed();
+    EXPECT_EQ(finding.corrected().grids, 1024U);
+    EXPECT_EQ(std::tie(printed.erratum, printed.grids, printed.instances), std::tuple("E2", 4U, 3U));
+    EXPECT_EQ(printed.witness.value_or(Witness{{}, {Grid(1, 1)}}).found_in.name, "case 3");
+  }
+}
+
+TEST(Examine, ReadsNoGridAfterOneThatFails) {
+  int reads = 0;
+  const auto grid = [&](std::uint64_t) { return Grid(++reads < 3 ? 1 : 0, 1); };
+  EXPECT_THROW(examine({}, {100, grid}, 4), Error);
+  EXPECT_EQ(reads, 3);
+}
+
+TEST(Trial, LackOfMemoryIsNoViolation) {
+  const checks::Procedure greedy = [](const checks::Subject&, checks::Evidence&) { throw std::bad_alloc(); };
+  EXPECT_THROW(attempt(greedy, checks::Subject(Grid(1, 1))), std::bad_alloc);
+}
+
+TEST(ShrinkWitness, DoesNotTradeAFalseConclusionForAnException) {
+  const checks::Procedure fragile = [](const checks::Subject& subject, checks::Evidence& evidence) {
+    if (subject.grid().rows() < 3) throw Error("too low");
+    evidence.bounded(subject.grid().rows(), 0, {});
+  };
+  Witness witness{{}, {Grid(8, 8)}};
+  shrink_witness(witness, fragile);
+  EXPECT_EQ(witness.shown.grid, Grid(3, 1));
+  EXPECT_EQ(witness.violation.detail, "3 is above 0");
+}
+
+TEST(Shrunk, StopsWhenTheEffortIsSpent) {
+  std::int64_t calls = 0;
+  const Specimen result =
+      shrunk({Grid(400, 400)}, marks_in_a_row<1>, [&](const Trial&) { return ++calls < 0; });
+  EXPECT_FALSE(result.minimal);
+  EXPECT_EQ(result.grid, Grid(400, 400));
+  EXPECT_LE(calls, 1 + shrinking_effort / (200 * 400));
+}
+
+TEST(Mutated, ChangesMostGridsAndKeepsToTheSize) {
+  generators::Random random(1);
+  const Grid grid(3, 3, {0, 1, 2, 3, 4, 5, 6, 7, 8});
+  int changed = 0, longest = 0;
+  for (int round = 0; round < 300; ++round) {
+    const Grid next = mutated(grid, 5, random);
+    changed += next != grid ? 1 : 0;
+    longest = std::max({longest, next.rows(), next.cols()});
+  }
+  EXPECT_GT(changed, 200);
+  EXPECT_EQ(longest, 5);
+}
+
+TEST(Maximize, ClimbsFromOneCellToTheMostThatFits) {
+  const Peak peak = maximize(toys::toy_checks()[0], source_of({Grid(1, 1)}), {.size = 7, .rounds = 500});
+  EXPECT_EQ(peak.best.trial.evidence.observed(), 7);
+  EXPECT_EQ(peak.rounds, 500U);
+}
+
+TEST(Maximize, StaysWithinWhatTheCheckAffords) {
+  const Peak peak = maximize(toys::toy_checks()[1], source_of({Grid(1, 1)}), {.size = 30, .rounds = 500});
+  EXPECT_LE(peak.best.grid.cells().size(), 6U);
+}
+
+TEST(Maximize, EndsAtAViolation) {
+  const Peak peak = maximize(toys::toy_checks()[0], source_of({Grid(1, 1)}), {.size = 30});
+  EXPECT_TRUE(peak.best.trial.violated());
+  EXPECT_EQ(peak.best.trial.evidence.observed(), 10);
+}
+
+}  // namespace
+}  // namespace quartics::audit
