@@ -88,6 +88,8 @@ void expect_note_in_step(const checks::Check& check, const Ids& asserting) {
   }
 }
 
+std::string start_of_row(const std::string& id) { return "| [" + id + "](statements/" + id + ".md) | "; }
+
 TEST(Notes, AreInStepWithTheChecksTheIndexAndTheAssertions) {
   std::map<std::string, Ids> asserting = asserting_files();
   ASSERT_FALSE(asserting.empty());
@@ -96,8 +98,7 @@ TEST(Notes, AreInStepWithTheChecksTheIndexAndTheAssertions) {
   for (const checks::Check& check : all_checks()) {
     const std::string& id = ids.emplace_back(check.id);
     expect_note_in_step(check, asserting[id]);
-    const std::string link = "[" + id + "](statements/" + id + ".md)";
-    EXPECT_EQ(enclosed(index, "| " + link + " | ", " | holds |"), std::vector{std::string(check.title)});
+    EXPECT_EQ(enclosed(index, start_of_row(id), " | holds |"), std::vector{std::string(check.title)});
   }
   EXPECT_THAT(numbered_statements(), IsSubsetOf(ids));
   EXPECT_THAT(noted_statements(), ::testing::UnorderedElementsAreArray(ids));
