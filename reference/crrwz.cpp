@@ -98,11 +98,13 @@ Result find(const Grid& grid, const Options& /*options*/) try {
         [&](std::span<const Named> lattice) { add_tilings(lattice, board, powers, steps); });
     powers.take_quartics(of_root.front().root_height, of_root.front().root_width, found, steps);
   };
-  for_each_class(grid, steps, [&](RootClass roots, const std::vector<Occurrence>& occurrences) {
-    const std::vector<Named> named = sorted_by_root(occurrences, roots, grid.cols(), names.of(roots), steps);
-    for_each_group<Named>(
-        named, [](const Named& at) { return at.root(); }, add_quartics);
-  });
+  for_each_class(grid, Wanted::enough_for_last_occurrences, steps,
+                 [&](RootClass roots, const std::vector<Occurrence>& occurrences) {
+                   const std::vector<Named> named =
+                       sorted_by_root(occurrences, roots, grid.cols(), names.of(roots), steps);
+                   for_each_group<Named>(
+                       named, [](const Named& at) { return at.root(); }, add_quartics);
+                 });
   steps += 2 * found.size();  // Result sorts twice
   Result result(std::move(found));
   result.steps = steps;

@@ -43,4 +43,21 @@ Names doubled(const Names& halves, int shift, Steps& steps) {
   return names;
 }
 
+std::vector<int> recurring_widths(const Grid& grid, Steps& steps) {
+  Names names = cell_names(grid, steps);
+  for (int height = 1; height < grid.rows(); height *= 2) {
+    names = doubled(names, std::min(height, grid.rows() - height) * grid.cols(), steps);
+  }
+  std::vector<int> widths(grid.cols());
+  for (int width = 1; width < grid.cols(); width *= 2) {
+    if (width > 1) names = doubled(names, width / 2, steps);
+    std::vector<bool> seen(names.count);
+    for (int col = grid.cols() - width; col >= 0; --col, ++steps) {
+      if (seen[names.at[col]]) widths[col] = width;
+      seen[names.at[col]] = true;
+    }
+  }
+  return widths;
+}
+
 }  // namespace quartics::reference

@@ -9,19 +9,25 @@
 #include "core/bits.hpp"
 #include "core/grid.hpp"
 #include "core/lemma.hpp"
+#include "reference/names.hpp"
 #include "reference/strips.hpp"
 
 namespace quartics::reference {
 namespace {
 
 /// Entry [k][c] holds the runs of the strips of 2^(k+1) rows whose period is in [2^c, 2^(c+1)).
-std::vector<std::vector<StripRuns>> classified_runs(const Grid& grid, Steps& steps) {
+std::vector<std::vector<StripRuns>> classified_runs(const Grid& grid, Wanted wanted, Steps& steps) {
   std::vector<std::vector<StripRuns>> levels;
+  const std::vector<int> recurring =
+      wanted == Wanted::all ? std::vector<int>(grid.cols()) : recurring_widths(grid, steps);
   StripRuns runs = row_runs(grid, steps);
   for (int half = 1; 2 * half <= grid.rows(); half *= 2) {
     runs = stacked(runs, half * grid.cols(), steps);
     std::vector<StripRuns>& classes = levels.emplace_back(floor_log(grid.cols()));
-    for (const StripRun& run : runs) classes[floor_log(run.period)].push_back(run);
+    for (const StripRun& run : runs) {
+      if (run.end - run.start > recurring[run.start % grid.cols()])
+        classes[floor_log(run.period)].push_back(run);
+    }
     steps += runs.size();
   }
   return levels;
@@ -68,10 +74,10 @@ std::vector<Occurrence> occurrences_of(RootClass roots, int cols, const StripRun
 
 }  // namespace
 
-void for_each_class(const Grid& grid, Steps& steps,
+void for_each_class(const Grid& grid, Wanted wanted, Steps& steps,
                     const std::function<void(RootClass, std::vector<Occurrence>)>& visit) {
-  const auto across = classified_runs(grid, steps);
-  const auto down = classified_runs(transposed(grid), steps);
+  const auto across = classified_runs(grid, wanted, steps);
+  const auto down = classified_runs(transposed(grid), wanted, steps);
   steps += grid.cells().size();
   std::vector<Heights> heights;
   for (int a = 0; a < floor_log(grid.rows()); ++a) {

@@ -27,10 +27,16 @@ struct RootClass {
   int b = 0;
 };
 
+enum class Wanted {
+  all,
+  /// Leaves out a run that lies within whole rows or columns that occur again: no quartic in it is the last.
+  enough_for_last_occurrences,
+};
+
 /// Calls `visit` for each class that has occurrences, by increasing a and then b. There are at most four at a
 /// position (2.3), and those of one shape come in reading order.
 /// Time: O(n² log² n). Memory: O(n² log n).
-void for_each_class(const Grid& grid, Steps& steps,
+void for_each_class(const Grid& grid, Wanted wanted, Steps& steps,
                     const std::function<void(RootClass, std::vector<Occurrence>)>& visit);
 
 }  // namespace quartics::reference

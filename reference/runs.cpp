@@ -20,7 +20,7 @@ std::vector<Run2D> find_runs(const Grid& grid) try {
       runs.push_back({white.row, white.col, white.height - 1 + 2 * p, white.width - 1 + 2 * q, p, q});
     }
   };
-  for_each_class(grid, steps, [&](RootClass /*roots*/, std::vector<Occurrence> occurrences) {
+  for_each_class(grid, Wanted::all, steps, [&](RootClass /*roots*/, std::vector<Occurrence> occurrences) {
     const auto shape = [](const Occurrence& at) { return at.shape(); };
     radix_sort(occurrences, shape);
     for_each_group<Occurrence>(occurrences, shape, add_runs);

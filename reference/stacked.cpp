@@ -59,8 +59,16 @@ StripRuns stacked(const StripRuns& halves, int shift, Steps& steps) {
     }
   };
   for (const StripRun& upper : halves) {
-    meet_lower_up_to(upper.start);
-    meet(upper, open_upper, open_lower);
+    meet_lower_up_to(upper.start - 1);
+    // A run that both halves have overlaps no other run enough (2.1), so it need not be opened.
+    const StripRun twin{upper.start + shift, upper.end + shift, upper.period};
+    if (lower != halves.end() && *lower == twin) {
+      runs.push_back(upper);
+      ++lower;
+      ++steps;
+    } else {
+      meet(upper, open_upper, open_lower);
+    }
   }
   meet_lower_up_to(Grid::max_cells);
   return runs;

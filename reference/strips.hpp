@@ -18,6 +18,7 @@ struct StripRun {
 
   /// Primitively rooted squares with this period start at every place from `start` to this one.
   int last_square() const { return end - 2 * period; }
+  bool operator==(const StripRun&) const = default;
 };
 
 /// The runs of all strips of one height, sorted by start. A strip has fewer runs than letters.
