@@ -16,6 +16,13 @@ constexpr int floor_log(std::uint64_t x) { return 63 - std::countl_zero(x); }
 constexpr Bits bit(int member) { return Bits{1} << member; }
 constexpr bool has(Bits set, int member) { return (set >> member & 1) != 0; }
 
+/// The size of a set. Baseline x86-64 has no instruction for it, and this beats the library call.
+constexpr int count_bits(Bits set) {
+  set -= set >> 1 & 0x55555555;
+  set = (set & 0x33333333) + (set >> 2 & 0x33333333);
+  return static_cast<int>(((set + (set >> 4)) & 0x0f0f0f0f) * 0x01010101 >> 24);
+}
+
 /// The members of [from, to).
 constexpr Bits bits_between(int from, int to) { return (bit(to) - 1) & ~(bit(from) - 1); }
 

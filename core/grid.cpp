@@ -7,6 +7,7 @@
 #include <sstream>
 #include <utility>
 
+#include "core/parallel.hpp"
 #include "core/radix_sort.hpp"
 
 namespace quartics {
@@ -47,15 +48,17 @@ Grid Grid::from_rows(const std::vector<std::string>& rows) {
   return {static_cast<int>(rows.size()), static_cast<int>(cols), std::move(cells)};
 }
 
-Grid transposed(const Grid& grid) {
+Grid transposed(const Grid& grid, int threads) {
   constexpr int tile = 16;  // one cache line of symbols
   Grid result(grid.cols(), grid.rows());
-  for (int top = 0; top < grid.rows(); top += tile) {
-    const int bottom = std::min(top + tile, grid.rows());
-    for (int col = 0; col < grid.cols(); ++col) {
-      for (int row = top; row < bottom; ++row) result(col, row) = grid(row, col);
+  for_each_range(grid.cols(), 8 * tile, threads, [&](Range cols) {
+    for (int top = 0; top < grid.rows(); top += tile) {
+      const int bottom = std::min(top + tile, grid.rows());
+      for (int col = cols.begin; col < cols.end; ++col) {
+        for (int row = top; row < bottom; ++row) result(col, row) = grid(row, col);
+      }
     }
-  }
+  });
   return result;
 }
 
@@ -73,6 +76,16 @@ Grid cropped(const Grid& grid, const Fragment& part) {
     for (int col = 0; col < part.width; ++col) result(row, col) = grid(part.row + row, part.col + col);
   }
   return result;
+}
+
+bool same_cells(const Grid& grid, const Fragment& part, int row, int col) {
+  const auto line = [&](int i, int j) {
+    return grid.cells().subspan(std::size_t(i) * grid.cols() + j, part.width);
+  };
+  for (int i = 0; i < part.height; ++i) {
+    if (!std::ranges::equal(line(part.row + i, part.col), line(row + i, col))) return false;
+  }
+  return true;
 }
 
 Grid starting_with_zero(Grid grid) {

@@ -22,13 +22,16 @@ struct Fragment {
 /// Throws Error unless a grid can have this shape. Call it before allocating for a claimed size.
 void require_shape(std::int64_t rows, std::int64_t cols);
 
-Grid transposed(const Grid& grid);
+Grid transposed(const Grid& grid, int threads = 1);
 
 /// Left and right exchanged.
 Grid mirrored(const Grid& grid);
 
 /// Requires: `part` lies inside the grid.
 Grid cropped(const Grid& grid, const Fragment& part);
+
+/// Whether `part` occurs with its top left cell at (row, col). Requires: both lie inside the grid.
+bool same_cells(const Grid& grid, const Fragment& part, int row, int col);
 
 /// The grid with 0 and the symbol of its first cell exchanged. Its text cannot be mistaken for a grid under a
 /// size line, nor, when it has one column, for a picture of several columns of digits.

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "differential/fingerprints.hpp"
+#include "core/fingerprints.hpp"
 
 namespace quartics::differential {
 namespace {
@@ -38,30 +38,45 @@ bool lies_inside(const Fragment& part, const Grid& grid) {
          part.height <= grid.rows() - part.row && part.width <= grid.cols() - part.col;
 }
 
-/// The reference's quartics, to be ticked off by contents.
+/// The reference's quartics, to be ticked off by contents. A fingerprint picks those worth comparing.
 class Checklist {
  public:
   Checklist(const Grid& grid, const std::vector<Quartic>& quartics) : grid_(grid), fingerprints_(grid) {
-    for (const Quartic& q : quartics) ticked_[contents({q.row, q.col, q.height, q.width})] = false;
+    for (const Quartic& q : quartics)
+      entries_.emplace(bucket({q.row, q.col, q.height, q.width}), Entry{q.row, q.col});
   }
 
   /// What is wrong with reporting `part` now, or null.
   const char* tick(const Fragment& part) {
     if (!lies_inside(part, grid_)) return "is not inside the grid";
-    const auto entry = ticked_.find(contents(part));
-    if (entry == ticked_.end()) return "is not a quartic";
-    return std::exchange(entry->second, true) ? "has the cells of one that it reported before" : nullptr;
+    Entry* const entry = find(part);
+    if (entry == nullptr) return "is not a quartic";
+    return std::exchange(entry->ticked, true) ? "has the cells of one that it reported before" : nullptr;
   }
 
-  bool ticked(const Quartic& q) const { return ticked_.at(contents({q.row, q.col, q.height, q.width})); }
+  bool ticked(const Quartic& q) { return find({q.row, q.col, q.height, q.width})->ticked; }
 
  private:
-  using Contents = std::tuple<int, int, std::uint64_t>;
-  Contents contents(const Fragment& part) const { return {part.height, part.width, fingerprints_.of(part)}; }
+  struct Entry {
+    int row;
+    int col;
+    bool ticked = false;
+  };
+  using Bucket = std::tuple<int, int, std::uint64_t>;
+  Bucket bucket(const Fragment& part) const { return {part.height, part.width, fingerprints_.of(part)}; }
+
+  Entry* find(const Fragment& part) {
+    for (auto [next, end] = entries_.equal_range(bucket(part)); next != end; ++next) {
+      Entry& entry = next->second;
+      if ((entry.row == part.row && entry.col == part.col) || same_cells(grid_, part, entry.row, entry.col))
+        return &entry;
+    }
+    return nullptr;
+  }
 
   const Grid& grid_;
   Fingerprints fingerprints_;
-  std::map<Contents, bool> ticked_;
+  std::multimap<Bucket, Entry> entries_;
 };
 
 std::optional<Mismatch> list_mismatch(const std::string& name, const std::vector<Fragment>& list,

@@ -20,7 +20,7 @@ void check_extreme_occurrences(std::vector<Quartic> extreme, int rows, int cols)
     int& thin = thin_in_set[{floor_log(q.height), floor_log(q.width)}];
     if (!q.thick()) {
       ++thin;
-      QUARTICS_BOUND("3.2", thin, 10, q.row, q.col);
+      QUARTICS_BOUND("3.2", thin, 4, q.row, q.col);  // the paper has 10; its note shows 4
     }
     if (k + 1 < extreme.size() && position(extreme[k + 1]) == position(q)) continue;
     QUARTICS_BOUND("3.1", thin_in_set.size(), 2 * aspect_ratios, q.row, q.col);

@@ -6,61 +6,75 @@
 #include "core/lemma.hpp"
 #include "optimized/bounds.hpp"
 #include "optimized/distinct/distinct.hpp"
-#include "optimized/distinct/fragment_names.hpp"
+#include "optimized/distinct/power_names.hpp"
 #include "optimized/thin/thin_quartics.hpp"
 
 namespace quartics::optimized {
 namespace {
 
-/// Every extreme occurrence of a thin quartic is one of `thin`, and of a thick one is inside a tiling.
+/// The last occurrence of each thin quartic is one of `thin`, and that of each thick one is inside a tiling.
 struct Occurrences {
   std::vector<Quartic> thin;
   std::vector<Tiling> tilings;
 };
 
 /// The anchors are visited with a sweep alive for each column, so a wide grid is taken transposed.
-std::vector<Tiling> find_tilings(const MetaStrings& across, const MetaStrings& down, Steps& steps) {
-  if (down.lines() <= across.lines()) {
-    return white_rectangles(white_cells(across, down, steps), down.lines(), steps);
+std::vector<Tiling> find_tilings(const MetaStrings& across, const MetaStrings& down, Work& work) {
+  if (down.lines() > across.lines()) {
+    std::vector<Tiling> tilings = find_tilings(down, across, work);
+    for (Tiling& t : tilings) t = {{t.root.col, t.root.row, t.root.width, t.root.height}, t.across, t.down};
+    return tilings;
   }
-  std::vector<Tiling> tilings = find_tilings(down, across, steps);
-  for (Tiling& t : tilings) t = {{t.root.col, t.root.row, t.root.width, t.root.height}, t.across, t.down};
+  std::vector<Tiling> tilings = white_rectangles(white_cells(across, down, work), down.lines(), work.steps);
+  std::erase_if(tilings, [&](const Tiling& t) {
+    return t.root.row + t.down * t.root.height <= across.lines_repeat_until(t.root.row) ||
+           t.root.col + t.across * t.root.width <= down.lines_repeat_until(t.root.col);
+  });
   return tilings;
 }
 
-Occurrences find_occurrences(const Grid& grid, Steps& steps) {
-  const MetaStrings across(grid, steps);
-  const MetaStrings down(transposed(grid), steps);
-  Occurrences found{thin_occurrences(across, down, steps)};
-  if (std::min(grid.rows(), grid.cols()) >= 6) found.tilings = find_tilings(across, down, steps);
+Occurrences find_occurrences(const Grid& grid, Work& work) {
+  const MetaStrings down(transposed(grid, work.threads), work);
+  const MetaStrings across(grid, work);
+  Occurrences found;
+  if (std::min(grid.rows(), grid.cols()) >= 6) found.tilings = find_tilings(across, down, work);
+  found.thin = thin_occurrences(grid, across, down, work);
   return found;
 }
 
-std::vector<Quartic> distinct_quartics(const Grid& grid, const Occurrences& found, Steps& steps) {
-  std::vector<Fragment> roots;
-  roots.reserve(found.thin.size() + found.tilings.size());
-  for (const Quartic& q : found.thin) roots.push_back({q.row, q.col, q.root_height, q.root_width});
-  for (const Tiling& tiling : found.tilings) roots.push_back(tiling.root);
-  const DenseNames names = name_fragments(grid, roots, steps);
-  const std::span<const int> root_names = names.of;
+Result distinct_quartics(const Grid& grid, Occurrences found, bool count_only, Work& work) {
+  // The roots of the tilings are named along with the thin quartics, as powers with exponents of 1.
+  std::vector<Quartic> powers = std::move(found.thin);
+  const std::size_t thin = powers.size();
+  powers.reserve(thin + found.tilings.size());
+  for (const Tiling& tiling : found.tilings) {
+    const auto [row, col, height, width] = tiling.root;
+    powers.push_back({row, col, height, width, height, width});
+  }
+  const std::vector<int> first = first_same_power(grid, powers, work);
+  const std::span root_names = std::span(first).subspan(thin);
+  powers.resize(thin);
+  keep_last_occurrences(powers, first, work.steps);
 
-  std::vector<Quartic> quartics =
-      last_occurrences(found.thin, root_names.first(found.thin.size()), grid.cols(), steps);
-  add_thick_quartics(found.tilings, root_names.last(found.tilings.size()), quartics, steps);
-  return quartics;
+  Result result;
+  result.thin = powers.size();
+  result.thick = thick_quartics(found.tilings, root_names, count_only ? nullptr : &powers, work.steps);
+  return count_only ? result : Result(std::move(powers));
 }
 
 }  // namespace
 
-Result find(const Grid& grid, const Options& /*options*/) try {
+Result find_tuned(const Grid& grid, const Options& options, const Tuning& tuning) try {
   if (grid.rows() < 2 || grid.cols() < 2) return {};
-  Steps steps = 0;
-  Result result(distinct_quartics(grid, find_occurrences(grid, steps), steps));
-  result.steps = steps + result.quartics.size();
+  Work work{tuning, std::ssize(grid.cells()) < tuning.least_cells_for_threads ? 1 : options.threads};
+  Result result = distinct_quartics(grid, find_occurrences(grid, work), options.count_only, work);
+  result.steps = work.steps;
   if constexpr (checked_build) check_extreme_occurrences(result.quartics, grid.rows(), grid.cols());
   return result;
 } catch (const LemmaViolation& violation) {
   rethrow_with_grid(violation, grid);
 }
+
+Result find(const Grid& grid, const Options& options) { return find_tuned(grid, options, {}); }
 
 }  // namespace quartics::optimized

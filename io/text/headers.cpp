@@ -122,7 +122,7 @@ void take_size_line(Lines& lines, Notes& notes) {
   const std::string_view row = without_final(rest.front(), separator);
   const std::int64_t tokens = count_fields(row, separator);
   if (tokens == 2 && separator == own_separator && is_numeric(rest, separator, 0)) {
-    if (*cols != 2) return;
+    if (*cols != 2 || separator != blanks) return;
     notes.push_back(at_line(lines.number()) +
                     "read as the size of the grid; if it is a row, put the true size above it");
     lines = rest;

@@ -1,26 +1,19 @@
 #include "optimized/distinct/column_names.hpp"
 
-#include "optimized/distinct/dense_names.hpp"
+#include "core/radix_sort.hpp"
+#include "optimized/distinct/first_equal.hpp"
 
 namespace quartics::optimized {
 
-template <class Key>
-void ColumnNames::rename(int count, Key key, Steps& steps) {
-  DenseNames dense = dense_names(count, key, steps);
-  names_ = std::move(dense.of);
-  alphabet_ = dense.count;
+ColumnNames::ColumnNames(const Grid& grid, Work& work) : cols_(grid.cols()) {
+  const auto symbol = [&](int cell) { return grid.cells()[cell]; };
+  names_ = first_equal(static_cast<int>(grid.cells().size()), symbol, work);
 }
 
-ColumnNames::ColumnNames(const Grid& grid, Steps& steps) : cols_(grid.cols()) {
-  rename(
-      static_cast<int>(grid.cells().size()), [&](int cell) { return grid.cells()[cell]; }, steps);
-}
-
-void ColumnNames::double_height(Steps& steps) {
+void ColumnNames::double_height(Work& work) {
   const int below = cols_ << level_++;
-  rename(
-      static_cast<int>(names_.size()) - below,
-      [&](int cell) { return pair_key(names_[cell], names_[cell + below]); }, steps);
+  const auto halves = [&](int cell) { return pair_key(names_[cell], names_[cell + below]); };
+  names_ = first_equal(static_cast<int>(names_.size()) - below, halves, work);
 }
 
 }  // namespace quartics::optimized

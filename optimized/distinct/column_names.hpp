@@ -5,32 +5,27 @@
 
 #include <quartics/quartics.hpp>
 
-#include "optimized/steps.hpp"
+#include "optimized/work.hpp"
 
 namespace quartics::optimized {
 
 /// Names for the fragments of 2^level × 1 cells. Equal fragments have the same name, in whichever rows they
-/// stand, and the names are [0, alphabet()).
+/// stand, and each name is below the number of fragments.
 class ColumnNames {
  public:
   /// Level 0. Time: O(cells).
-  ColumnNames(const Grid& grid, Steps& steps);
+  ColumnNames(const Grid& grid, Work& work);
 
   /// Goes up one level. Requires: the grid has 2^(level() + 1) rows. Time: O(cells).
-  void double_height(Steps& steps);
+  void double_height(Work& work);
 
   int level() const { return level_; }
-  int alphabet() const { return alphabet_; }
   /// H^level_0, H^level_1 and so on, one after another.
   const std::vector<int>& names() const { return names_; }
 
  private:
-  template <class Key>
-  void rename(int count, Key key, Steps& steps);
-
   int cols_;
   int level_ = 0;
-  int alphabet_ = 0;
   std::vector<int> names_;
 };
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/lemma.hpp"
-#include "optimized/distinct/dense_names.hpp"
+#include "optimized/distinct/occurrence_list.hpp"
 
 namespace quartics::optimized {
 namespace {
@@ -14,8 +14,23 @@ namespace {
 /// when its bottom right corner is, and the corner of a tiling serves all the pairs that it holds.
 class ExponentStaircase {
  public:
-  void add_quartics(std::span<const Tiling> tilings, std::vector<Quartic>& quartics, Steps& steps) {
-    lay_out(tilings);
+  /// Returns the number of pairs.
+  int lay_out(std::span<const Tiling> tilings) {
+    widths_.assign(index_of(std::ranges::max(tilings, {}, &Tiling::down).down) + 2, 0);
+    for (const Tiling& tiling : tilings) {
+      int& width = widths_[index_of(tiling.down)];
+      width = std::max(width, index_of(tiling.across) + 1);
+    }
+    for (std::size_t x = widths_.size() - 1; x > 0; --x)
+      widths_[x - 1] = std::max(widths_[x - 1], widths_[x]);
+    first_.resize(widths_.size());
+    std::exclusive_scan(widths_.begin(), widths_.end(), first_.begin(), 0);
+    return first_.back();
+  }
+
+  /// Requires: `lay_out` was last called with these tilings.
+  void add_quartics(std::span<const Tiling> tilings, std::vector<Quartic>& quartics) {
+    corners_.assign(first_.back(), {0, 0});
     const int height = tilings.front().root.height;
     const int width = tilings.front().root.width;
     for (const Tiling& tiling : tilings) {
@@ -33,7 +48,6 @@ class ExponentStaircase {
         quartics.push_back({corner.first - down, corner.second - across, down, across, height, width});
       }
     }
-    steps += tilings.size() + corners_.size();
   }
 
  private:
@@ -42,57 +56,51 @@ class ExponentStaircase {
   static int index_of(int exponent) { return exponent / 2 - 3; }
   Corner& at(int x, int y) { return corners_[first_[x] + y]; }
 
-  void lay_out(std::span<const Tiling> tilings) {
-    widths_.assign(index_of(std::ranges::max(tilings, {}, &Tiling::down).down) + 2, 0);
-    for (const Tiling& tiling : tilings) {
-      int& width = widths_[index_of(tiling.down)];
-      width = std::max(width, index_of(tiling.across) + 1);
-    }
-    for (std::size_t x = widths_.size() - 1; x > 0; --x)
-      widths_[x - 1] = std::max(widths_[x - 1], widths_[x]);
-    first_.resize(widths_.size());
-    std::exclusive_scan(widths_.begin(), widths_.end(), first_.begin(), 0);
-    corners_.assign(first_.back(), {0, 0});
-  }
-
   std::vector<int> widths_;  // how many y each x has; the last x has none
   std::vector<int> first_;
   std::vector<Corner> corners_;
 };
 
-}  // namespace
-
-std::vector<Quartic> last_occurrences(std::span<const Quartic> occurrences, std::span<const int> root_names,
-                                      int cols, Steps& steps) {
-  const auto identity = [&](int k) {
-    return pair_key(root_names[k], (occurrences[k].height - 1) * cols + occurrences[k].width);
-  };
-  const DenseNames names = dense_names(static_cast<int>(occurrences.size()), identity, steps);
-  std::vector<Quartic> last(names.count);
-  for (std::size_t k = 0; k < occurrences.size(); ++k, ++steps) {
-    Quartic& kept = last[names.of[k]];
-    if (pair_key(occurrences[k].row, occurrences[k].col) >= pair_key(kept.row, kept.col))
-      kept = occurrences[k];
-  }
-  return last;
+std::int64_t white_cells_in(std::span<const Tiling> tilings) {
+  std::int64_t cells = 0;
+  for (const Tiling& tiling : tilings) cells += (tiling.down - 4) * (tiling.across - 4);
+  return cells;
 }
 
-void add_thick_quartics(std::span<const Tiling> tilings, std::span<const int> root_names,
-                        std::vector<Quartic>& quartics, Steps& steps) {
+}  // namespace
+
+void keep_last_occurrences(std::vector<Quartic>& occurrences, std::span<const int> first, Steps& steps) {
+  for (int k = 0; k < std::ssize(occurrences); ++k) keep_later(occurrences[first[k]], occurrences[k]);
+  std::size_t kept = 0;
+  for (int k = 0; k < std::ssize(occurrences); ++k) {
+    if (first[k] == k) occurrences[kept++] = occurrences[k];
+  }
+  steps += 2 * occurrences.size();
+  occurrences.resize(kept);
+}
+
+std::uint64_t thick_quartics(std::span<const Tiling> tilings, std::span<const int> root_names,
+                             std::vector<Quartic>* list, Steps& steps) {
   std::vector<int> order(tilings.size());
   std::iota(order.begin(), order.end(), 0);
   radix_sort(order, [&](int k) { return static_cast<unsigned>(root_names[k]); });
   steps += order.size();
 
+  std::uint64_t count = 0;
   ExponentStaircase staircase;
   std::vector<Tiling> of_root;
   for (std::size_t rank = 0; rank < order.size(); ++rank) {
     of_root.push_back(tilings[order[rank]]);
     if (rank + 1 < order.size() && root_names[order[rank + 1]] == root_names[order[rank]]) continue;
     QUARTICS_BRANCH("thick/several-rectangles-of-a-root", of_root.size() > 1);
-    staircase.add_quartics(of_root, quartics, steps);
+    const int pairs = staircase.lay_out(of_root);
+    if (list != nullptr) staircase.add_quartics(of_root, *list);
+    QUARTICS_LEMMA("3.4", pairs <= white_cells_in(of_root), of_root[0].root.row, of_root[0].root.col);
+    count += pairs;
+    steps += of_root.size() + pairs;
     of_root.clear();
   }
+  return count;
 }
 
 }  // namespace quartics::optimized

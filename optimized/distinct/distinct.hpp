@@ -8,17 +8,16 @@
 
 namespace quartics::optimized {
 
-/// Keeps the last in reading order of each group of equal quartics.
-/// Requires: `root_names[k]` names the root of `occurrences[k]`.
+/// Of each group of equal quartics, keeps the last in reading order.
+/// Requires: `first[k]` is the place of the first occurrence that equals `occurrences[k]`.
 /// Time: O(occurrences).
-std::vector<Quartic> last_occurrences(std::span<const Quartic> occurrences, std::span<const int> root_names,
-                                      int cols, Steps& steps);
+void keep_last_occurrences(std::vector<Quartic>& occurrences, std::span<const int> first, Steps& steps);
 
-/// Adds each thick quartic that some tiling holds, once, at its last occurrence in any of them. All
-/// residue classes of a root are taken together.
+/// Counts the distinct thick quartics that some tiling holds. Unless `list` is null, adds each to it at its
+/// last occurrence in any tiling. All residue classes of a root are taken together.
 /// Requires: `root_names[k]` names the root of `tilings[k]`.
-/// Time: O(tilings + quartics added).
-void add_thick_quartics(std::span<const Tiling> tilings, std::span<const int> root_names,
-                        std::vector<Quartic>& quartics, Steps& steps);
+/// Time: O(tilings + thick quartics).
+std::uint64_t thick_quartics(std::span<const Tiling> tilings, std::span<const int> root_names,
+                             std::vector<Quartic>* list, Steps& steps);
 
 }  // namespace quartics::optimized

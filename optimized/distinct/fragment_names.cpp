@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/bits.hpp"
+#include "core/radix_sort.hpp"
 #include "optimized/distinct/column_names.hpp"
+#include "optimized/distinct/first_equal.hpp"
 #include "optimized/strings/substring_names.hpp"
 
 namespace quartics::optimized {
@@ -26,8 +28,8 @@ std::vector<int> covered_part(const std::vector<int>& text, std::vector<Substrin
 }
 
 /// Names `fragments`, whose heights all have the class `columns.level()`.
-DenseNames name_level(const ColumnNames& columns, int cols, const std::vector<Fragment>& fragments,
-                      Steps& steps) {
+std::vector<int> name_level(const ColumnNames& columns, int cols, const std::vector<Fragment>& fragments,
+                            Work& work) {
   std::vector<Substring> strips;
   strips.reserve(2 * fragments.size());
   for (const Fragment& fragment : fragments) {
@@ -35,38 +37,37 @@ DenseNames name_level(const ColumnNames& columns, int cols, const std::vector<Fr
       strips.push_back({row * cols + fragment.col, fragment.width});
     }
   }
-  const std::vector<int> text = covered_part(columns.names(), strips, steps);
-  const std::vector<int> strip_names = name_substrings(text, columns.alphabet(), strips, steps);
+  const std::vector<int> text = covered_part(columns.names(), strips, work.steps);
+  const std::vector<int> names =
+      name_substrings(text, static_cast<int>(columns.names().size()), strips, work.steps);
 
   const int count = static_cast<int>(fragments.size());
-  const DenseNames contents = dense_names(
-      count, [&](int k) { return pair_key(strip_names[2 * k], strip_names[2 * k + 1]); }, steps);
+  const std::vector<int> contents = first_equal(
+      count, [&](int k) { return pair_key(names[2 * k], names[2 * k + 1]); }, work);
   const auto shape = [&](int k) { return (fragments[k].height - 1) * cols + fragments[k].width; };
-  return dense_names(
-      count, [&](int k) { return pair_key(contents.of[k], shape(k)); }, steps);
+  return first_equal(
+      count, [&](int k) { return pair_key(contents[k], shape(k)); }, work);
 }
 
 }  // namespace
 
-DenseNames name_fragments(const Grid& grid, std::span<const Fragment> fragments, Steps& steps) {
-  DenseNames names{std::vector<int>(fragments.size())};
-  if (fragments.empty()) return names;
+std::vector<int> name_fragments(const Grid& grid, std::span<const Fragment> fragments, Work& work) {
   std::vector<std::vector<int>> by_level(floor_log(grid.rows()) + 1);
   for (int k = 0; k < std::ssize(fragments); ++k) by_level[floor_log(fragments[k].height)].push_back(k);
 
-  ColumnNames columns(grid, steps);
+  std::vector<int> first(fragments.size());
+  ColumnNames columns(grid, work);
   for (int level = 0; level < std::ssize(by_level); ++level) {
     const std::vector<int>& members = by_level[level];
     if (members.empty()) continue;
-    while (columns.level() < level) columns.double_height(steps);
+    while (columns.level() < level) columns.double_height(work);
     std::vector<Fragment> of_level;
     of_level.reserve(members.size());
     for (const int k : members) of_level.push_back(fragments[k]);
-    const DenseNames level_names = name_level(columns, grid.cols(), of_level, steps);
-    for (std::size_t k = 0; k < members.size(); ++k) names.of[members[k]] = names.count + level_names.of[k];
-    names.count += level_names.count;
+    const std::vector<int> names = name_level(columns, grid.cols(), of_level, work);
+    for (std::size_t k = 0; k < members.size(); ++k) first[members[k]] = members[names[k]];
   }
-  return names;
+  return first;
 }
 
 }  // namespace quartics::optimized

@@ -1,104 +1,135 @@
 #include "optimized/meta/meta_strings.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <utility>
 
 #include "core/radix_sort.hpp"
+#include "optimized/recent_items.hpp"
+#include "optimized/strings/later_occurrences.hpp"
 
 namespace quartics::optimized {
 namespace {
 
-constexpr std::uint64_t mixed(std::uint64_t hash, std::uint64_t value) {
-  return (std::rotl(hash, 23) ^ value) * 0x9e3779b97f4a7c15;
+std::span<const Symbol> row_of(const Grid& grid, int line) {
+  return grid.cells().subspan(std::size_t(line) * grid.cols(), grid.cols());
 }
 
-/// Remembers one numbered item for each bucket, so that work on an equal item can be reused. A hash picks
-/// the bucket and an exact comparison decides; a collision only costs the saving.
-class RecentItems {
- public:
-  explicit RecentItems(int expected)
-      : bits_(std::min(floor_log(expected) + 3, 16)), buckets_(std::size_t{1} << bits_, -1) {}
+/// For each row, itself or an earlier row with the same cells.
+std::vector<int> equal_rows(const Grid& grid, Work& work) {
+  std::vector<std::uint64_t> hashes(grid.rows());
+  work.for_each_range(grid.rows(), work.rows_per_task(grid.cols()), [&](Range lines, Steps&) {
+    for (int line = lines.begin; line < lines.end; ++line) {
+      std::uint64_t hash = 0;
+      for (const Symbol symbol : row_of(grid, line)) hash = mixed(hash, symbol);
+      hashes[line] = hash;
+    }
+  });
+  std::vector<int> same(grid.rows());
+  RecentItems recent(grid.rows());
+  for (int line = 0; line < grid.rows(); ++line) {
+    same[line] = recent.find_or_add(hashes[line], line, [&](int other) {
+      return std::ranges::equal(row_of(grid, other), row_of(grid, line));
+    });
+  }
+  work.steps += grid.cells().size();
+  return same;
+}
 
-  /// A remembered item for which `equals` holds, or else `item`, which is then remembered.
-  template <class Equals>
-  int find_or_add(std::uint64_t hash, int item, Equals equals) {
-    int& bucket = buckets_[hash >> (64 - bits_)];
-    if (bucket < 0 || !equals(bucket)) bucket = item;
-    return bucket;
+/// Builds one level after another. Strips with the same two halves have their runs found once, and equal
+/// lists of runs are indexed once.
+class LevelBuilder {
+ public:
+  LevelBuilder(std::vector<std::unique_ptr<RunIndex>>& indexes, const Grid& grid, Work& work)
+      : indexes_(indexes),
+        work_(work),
+        lines_per_task_(work.rows_per_task(grid.cols())),
+        recent_(grid.rows()) {}
+
+  /// The index of each strip that stacks `halves[line]` on `halves[line + half]`, or on itself past the last
+  /// row. `stack(top, bottom, steps)` gives the runs of such a strip.
+  template <class Stack>
+  std::vector<int> build(const std::vector<int>& halves, int half, Stack stack) {
+    const int lines = static_cast<int>(halves.size());
+    std::vector<std::pair<int, int>> pairs;
+    std::vector<int> level(lines);
+    RecentItems recent(lines);
+    for (int line = 0; line < lines; ++line) {
+      const std::pair pair(halves[line], halves[line + half < lines ? line + half : line]);
+      level[line] =
+          recent.find_or_add(mixed(0, pair_key(pair.first, pair.second)), static_cast<int>(pairs.size()),
+                             [&](int other) { return pairs[other] == pair; });
+      if (level[line] == std::ssize(pairs)) pairs.push_back(pair);
+    }
+    work_.steps += lines;
+
+    std::vector<Found> found(pairs.size());
+    for_each(found, [&](int k, Steps& steps) {
+      found[k].runs = stack(pairs[k].first, pairs[k].second, steps);
+      for (const Run& run : found[k].runs) found[k].hash = mixed(found[k].hash, pair_key(run.start, run.end));
+    });
+    add_indexes(found);
+    for (int& entry : level) entry = found[entry].index;
+    return level;
   }
 
  private:
-  int bits_;
-  std::vector<int> buckets_;
-};
-
-/// Gives lists of runs their indexes, equal lists mostly the same one.
-class IndexPool {
- public:
-  IndexPool(std::vector<RunIndex>& indexes, int lines) : indexes_(indexes), recent_(lines) {}
-
-  const RunIndex& operator[](int number) const { return indexes_[number]; }
-
-  int add(std::vector<Run> runs, Steps& steps) {
+  struct Found {
+    std::vector<Run> runs;
     std::uint64_t hash = 0;
-    for (const Run& run : runs) hash = mixed(hash, pair_key(run.start, run.end));
-    steps += runs.size();
-    const int fresh = static_cast<int>(indexes_.size());
-    const int number = recent_.find_or_add(
-        hash, fresh, [&](int other) { return std::ranges::equal(indexes_[other].runs(), runs); });
-    if (number == fresh) indexes_.emplace_back(std::move(runs), steps);
-    return number;
+    int index = 0;
+  };
+
+  template <class T, class Visit>
+  void for_each(const std::vector<T>& items, Visit visit) {
+    work_.for_each_range(static_cast<int>(items.size()), lines_per_task_, [&](Range range, Steps& steps) {
+      for (int k = range.begin; k < range.end; ++k) visit(k, steps);
+    });
   }
 
- private:
-  std::vector<RunIndex>& indexes_;
+  void add_indexes(std::vector<Found>& found) {
+    const int old = static_cast<int>(indexes_.size());
+    std::vector<Found*> fresh;
+    for (Found& list : found) {
+      const int next = old + static_cast<int>(fresh.size());
+      list.index = recent_.find_or_add(list.hash, next, [&](int other) {
+        return std::ranges::equal(other < old ? indexes_[other]->runs() : fresh[other - old]->runs,
+                                  list.runs);
+      });
+      if (list.index == next) fresh.push_back(&list);
+      work_.steps += list.runs.size();
+    }
+    indexes_.resize(old + fresh.size());
+    for_each(fresh, [&](int k, Steps& steps) {
+      indexes_[old + k] = std::make_unique<RunIndex>(std::move(fresh[k]->runs), steps);
+    });
+  }
+
+  std::vector<std::unique_ptr<RunIndex>>& indexes_;
+  Work& work_;
+  int lines_per_task_;
   RecentItems recent_;
 };
 
-std::vector<int> index_rows(const Grid& grid, IndexPool& pool, Steps& steps) {
-  const auto row = [&](int line) {
-    return std::span(&grid.cells()[std::size_t(line) * grid.cols()], grid.cols());
-  };
-  std::vector<int> level(grid.rows());
-  RecentItems recent(grid.rows());
-  for (int line = 0; line < grid.rows(); ++line) {
-    std::uint64_t hash = 0;
-    for (const Symbol symbol : row(line)) hash = mixed(hash, symbol);
-    const int same =
-        recent.find_or_add(hash, line, [&](int other) { return std::ranges::equal(row(other), row(line)); });
-    level[line] = same == line ? pool.add(runs_of(row(line), steps), steps) : level[same];
-  }
-  steps += grid.cells().size();
-  return level;
-}
-
-/// The level above `halves`, whose strips are `half` rows high.
-std::vector<int> index_stacks(const std::vector<int>& halves, int half, IndexPool& pool, Steps& steps) {
-  std::vector<int> level = halves;
-  const int lines = static_cast<int>(halves.size());
-  const auto parts = [&](int line) { return pair_key(halves[line], halves[line + half]); };
-  RecentItems recent(lines);
-  for (int line = 0; line + half < lines; ++line) {
-    if (halves[line] == halves[line + half]) continue;
-    const int same = recent.find_or_add(mixed(0, parts(line)), line,
-                                        [&](int other) { return parts(other) == parts(line); });
-    level[line] = same == line
-                      ? pool.add(stacked_runs(pool[halves[line]], pool[halves[line + half]], steps), steps)
-                      : level[same];
-  }
-  steps += lines;
-  return level;
-}
-
 }  // namespace
 
-MetaStrings::MetaStrings(const Grid& grid, Steps& steps) : lines_(grid.rows()), length_(grid.cols()) {
-  IndexPool pool(indexes_, lines_);
-  index_of_.push_back(index_rows(grid, pool, steps));
-  for (int level = 0; level <= top_level(0); ++level) {
-    index_of_.push_back(index_stacks(index_of_.back(), 1 << level, pool, steps));
+MetaStrings::MetaStrings(const Grid& grid, Work& work) : lines_(grid.rows()), length_(grid.cols()) {
+  const std::vector<int> rows = equal_rows(grid, work);
+  lines_repeat_until_ =
+      work.tuning.skip_repeated_lines ? repeated_until(rows, work.steps) : std::vector<int>(lines_);
+
+  LevelBuilder builder(indexes_, grid, work);
+  index_of_.push_back(builder.build(rows, 1, [&](int top, int bottom, Steps& steps) {
+    std::vector<MetaSymbol> strip(length_);
+    std::ranges::transform(row_of(grid, top), row_of(grid, bottom), strip.begin(), pair_key);
+    return runs_of(strip, steps);
+  }));
+  for (int level = 1; level <= top_level(0); ++level) {
+    index_of_.push_back(builder.build(index_of_.back(), 1 << level, [&](int top, int bottom, Steps& steps) {
+      const std::span<const Run> runs = indexes_[top]->runs();
+      return top == bottom ? std::vector(runs.begin(), runs.end())
+                           : stacked_runs(*indexes_[top], *indexes_[bottom], steps);
+    }));
   }
 }
 

@@ -1,7 +1,7 @@
 // Section 4.2: the meta-strings H^a_i and their runs. Those of the transposed grid are the V^b_j.
 #pragma once
 
-#include <cstddef>
+#include <memory>
 #include <vector>
 
 #include <quartics/quartics.hpp>
@@ -11,12 +11,12 @@
 namespace quartics::optimized {
 
 /// H^a_i is the strip of 2^a rows from row i, read as a string of columns: a is its level and i its line.
-/// Levels start at 0 (erratum E1). A strip that would pass the last row stops there, so every line has
-/// every level, up to the first that spans all rows.
+/// Levels start at 1, since a quartic has two rows. A strip that would pass the last row stops there, so
+/// every line has every level, up to the first that is taller than the grid.
 class MetaStrings {
  public:
   /// Time: O(cells · log n).
-  MetaStrings(const Grid& grid, Steps& steps);
+  MetaStrings(const Grid& grid, Work& work);
 
   int lines() const { return lines_; }
   int length() const { return length_; }
@@ -24,14 +24,18 @@ class MetaStrings {
   /// The highest level at which the strip from `line` has all its rows (erratum E2).
   int top_level(int line) const { return floor_log(lines_ - line); }
 
-  /// Requires: level ≤ top_level(0) + 1.
-  const RunIndex& at(int level, int line) const { return indexes_[index_of_[level][line]]; }
+  /// Requires: 1 ≤ level ≤ top_level(0) + 1.
+  const RunIndex& at(int level, int line) const { return *indexes_[index_of_[level - 1][line]]; }
+
+  /// The whole rows from `line` up to this one occur again further down, and so does all within them.
+  int lines_repeat_until(int line) const { return lines_repeat_until_[line]; }
 
  private:
   int lines_;
   int length_;
-  std::vector<RunIndex> indexes_;           // strips with the same runs mostly share one
-  std::vector<std::vector<int>> index_of_;  // by level and line
+  std::vector<std::unique_ptr<RunIndex>> indexes_;  // strips with the same runs mostly share one
+  std::vector<std::vector<int>> index_of_;          // by level and line
+  std::vector<int> lines_repeat_until_;
 };
 
 }  // namespace quartics::optimized

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -11,6 +12,7 @@
 namespace quartics::optimized {
 
 RunIndex::RunIndex(std::vector<Run> runs, Steps& steps) : runs_(std::move(runs)) {
+  runs_.shrink_to_fit();
   index_squares(steps);
   index_fifth_powers(steps);
   for (const Run& run : runs_) {
@@ -20,7 +22,7 @@ RunIndex::RunIndex(std::vector<Run> runs, Steps& steps) : runs_(std::move(runs))
 }
 
 // Two slots are enough. At most two open runs have 2·period ≥ 2^k (Proposition 2.3), and at most one has a
-// shorter period u (Proposition 2.4). Beside two longer ones v < w it would have u + v ≤ w < 2^k
+// shorter period u (Lemma 2.1). Beside two longer ones v < w it would have u + v ≤ w < 2^k
 // (Lemma 2.2), and then v would not be primitive (Lemma 2.1).
 void RunIndex::index_squares(Steps& steps) {
   int longest = 1;
@@ -66,6 +68,10 @@ void add_overlaps(const Run& run, const RunIndex& other, int latest, std::vector
       const std::int64_t period =
           run.period == partner.period ? run.period : std::lcm<std::int64_t>(run.period, partner.period);
       if (floor_log(2 * period) == k && end - run.start >= 2 * period) {
+        QUARTICS_LEMMA(
+            "2.1",
+            stacked.empty() || stacked.back().period != period || stacked.back().end - run.start < period,
+            run.start);
         stacked.push_back({run.start, end, static_cast<int>(period)});
       }
     });
@@ -86,7 +92,7 @@ std::vector<Run> stacked_runs(const RunIndex& top, const RunIndex& bottom, Steps
     add_lower_runs_before(upper.start);
     add_overlaps(upper, bottom, upper.start, stacked, steps);
   }
-  add_lower_runs_before(Grid::max_cells);
+  add_lower_runs_before(std::numeric_limits<int>::max());
   return stacked;
 }
 

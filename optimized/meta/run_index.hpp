@@ -2,11 +2,13 @@
 // fragment that holds two periods, so this stands in for Theorem 4.1 and Lemma 4.2.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
 
 #include "core/bits.hpp"
+#include "core/lemma.hpp"
 #include "optimized/strings/runs.hpp"
 #include "optimized/strings/step_function.hpp"
 
@@ -35,7 +37,10 @@ class RunIndex {
   void for_each_square(int position, int k, Visit visit) const {
     if (k >= static_cast<int>(squares_.size())) return;
     for (const int slot : squares_[k].at(position)) {
-      if (is_open(slot, position, k)) visit(runs_[slot - 1]);
+      if (!is_open(slot, position, k)) continue;
+      const Run& run = runs_[slot - 1];
+      QUARTICS_LEMMA("4.2", run.start <= position && run.period < 1 << k, position);
+      visit(run);
     }
   }
 

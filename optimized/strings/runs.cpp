@@ -23,7 +23,7 @@ class SmallerSuffixes {
     int shared_with_next = 0;
   };
 
-  explicit SmallerSuffixes(std::span<const Symbol> text) : text_(text), links_(text.size()) {
+  explicit SmallerSuffixes(std::span<const MetaSymbol> text) : text_(text), links_(text.size()) {
     for (int right = 1; right < size(); ++right) {
       int left = right - 1;
       int shared = shared_prefix(left, right, 0);
@@ -65,7 +65,7 @@ class SmallerSuffixes {
     return known;
   }
 
-  std::span<const Symbol> text_;
+  std::span<const MetaSymbol> text_;
   std::vector<Links> links_;
   int matched_end_ = 0;
   int shift_ = 0;
@@ -74,7 +74,7 @@ class SmallerSuffixes {
 /// Adds the runs that end in a drop under `Less`, each from its leftmost Lyndon root. The extension to the
 /// left is shorter than both siblings in the Lyndon tree, so those sum to O(n log n).
 template <class Less>
-void add_falling_runs(std::span<const Symbol> text, bool with_suffixes, std::vector<Run>& runs,
+void add_falling_runs(std::span<const MetaSymbol> text, bool with_suffixes, std::vector<Run>& runs,
                       Steps& steps) {
   const SmallerSuffixes<Less> smaller(text);
   const int size = static_cast<int>(text.size());
@@ -96,7 +96,7 @@ void add_falling_runs(std::span<const Symbol> text, bool with_suffixes, std::vec
 
 }  // namespace
 
-std::vector<Run> runs_of(std::span<const Symbol> text, Steps& steps) {
+std::vector<Run> runs_of(std::span<const MetaSymbol> text, Steps& steps) {
   std::vector<Run> runs;
   add_falling_runs<std::less<>>(text, true, runs, steps);
   add_falling_runs<std::greater<>>(text, false, runs, steps);

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
+
+#include "core/bits.hpp"
 
 namespace quartics::optimized {
 
@@ -31,7 +32,7 @@ class StepFunction {
     const auto word = static_cast<std::size_t>(position) / word_bits;
     if (word >= words_.size()) return last();
     const std::uint32_t changes =
-        words_[word].before + std::popcount(words_[word].changes << (word_bits - 1 - position % word_bits));
+        words_[word].before + count_bits(words_[word].changes << (word_bits - 1 - position % word_bits));
     return changes == 0 ? T{} : values_[changes - 1];
   }
 

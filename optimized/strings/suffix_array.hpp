@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "optimized/steps.hpp"
+#include "optimized/work.hpp"
 
 namespace quartics::optimized {
 

@@ -1,8 +1,7 @@
 #include "optimized/thick/assign.hpp"
 
-#include <algorithm>
-
 #include "core/lemma.hpp"
+#include "optimized/thick/assign_bounds.hpp"
 #include "optimized/thick/chains.hpp"
 
 namespace quartics::optimized {
@@ -11,18 +10,6 @@ namespace {
 /// The corner up to which the neighbours of skyline[k] strictly dominate what lies under it.
 RootClass covered_by_neighbours(const Skyline& skyline, std::size_t k) {
   return {k > 0 ? skyline[k - 1].a : 0, k + 1 < skyline.size() ? skyline[k + 1].b : 0};
-}
-
-int size_of(const ClassSet& classes) {
-  int size = 0;
-  classes.for_each([&](RootClass) { ++size; });
-  return size;
-}
-
-/// Whether `root` is anchored here and strictly dominated, so that only a chain can have found it.
-bool is_dominated_root(const Anchor& anchor, const Skyline& skyline, RootClass root) {
-  return has(anchored_widths(anchor, root.a), root.b) &&
-         std::ranges::any_of(skyline, [&](RootClass top) { return root.a < top.a && root.b < top.b; });
 }
 
 }  // namespace
@@ -43,12 +30,10 @@ void add_chains(const Anchor& anchor, const Skyline& skyline, ClassSet& classes,
     const RootClass top = skyline[k];
     const RootClass from = covered_by_neighbours(skyline, k);
     for_each_in_chain(anchor.heights, anchor.widths, top.a, top.b, from.a, steps, [&](int a, int b) {
-      QUARTICS_BRANCH("thick/horizontal-chain", is_dominated_root(anchor, skyline, {a, b}));
       QUARTICS_BRANCH("thick/chain-at-cutoff", k > 0 && a == from.a);
       classes.add({a, b});
     });
     for_each_in_chain(anchor.widths, anchor.heights, top.b, top.a, from.b, steps, [&](int b, int a) {
-      QUARTICS_BRANCH("thick/vertical-chain", is_dominated_root(anchor, skyline, {a, b}));
       classes.add({a, b});
     });
   }
@@ -77,12 +62,7 @@ const ClassSet& AssignFinder::roots_at(const Anchor& anchor, Steps& steps) {
     const int a = pop_least(heights);
     verified_.add(a, candidates_.widths_of(a) & anchored_widths(anchor, a));
   }
-  QUARTICS_BRANCH("thick/below-the-skyline", size_of(verified_) > std::ssize(skyline_));
-  QUARTICS_BRANCH("thick/verification-rejects", size_of(verified_) < size_of(candidates_));
-  if (!skyline_.empty()) {
-    const int side = 1 + std::max(skyline_.back().a, skyline_.front().b);
-    QUARTICS_BOUND("3.12", size_of(verified_), 10 * side, anchor.row, anchor.col);
-  }
+  if constexpr (checked_build) check_assign(anchor, skyline_, candidates_, verified_);
   return verified_;
 }
 

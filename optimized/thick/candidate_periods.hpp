@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <span>
 
 #include "optimized/meta/meta_strings.hpp"
@@ -14,8 +15,8 @@ namespace quartics::optimized {
 /// interval I_h, and its special pointer leads to `ancestor(node, lowest_level(node) - 1)`.
 class CandidatePeriods {
  public:
-  /// Stands before position 0.
-  CandidatePeriods(const MetaStrings& meta, int line);
+  /// Stands at `position`. Time: O(log² n).
+  CandidatePeriods(const MetaStrings& meta, int line, int position = 0);
 
   /// Requires: positions do not decrease from call to call.
   /// Time: O(length · levels) for a whole sweep.
@@ -46,9 +47,10 @@ class CandidatePeriods {
     Bits levels = 0;
   };
 
+  void toggle(int level, int period);
   void apply_next_change(Steps& steps);
 
-  int next_change_ = 0;
+  int next_change_ = std::numeric_limits<int>::max();
   int top_level_;
   Bits classes_ = 0;
   std::array<Node, max_levels> nodes_{};

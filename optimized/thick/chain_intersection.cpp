@@ -11,6 +11,12 @@ namespace {
 
 constexpr std::uint64_t low_bits(int count) { return (std::uint64_t{1} << count) - 1; }
 
+/// The pair (a, f(a)) for which the code of f has bit d.
+RootClass class_at(std::uint64_t f, int d) {
+  const int a = std::popcount(f & low_bits(d));
+  return {a, d - a};
+}
+
 }  // namespace
 
 // From its lowest level on a node has its own class; below that, it has the path of its parent.
@@ -65,11 +71,14 @@ void mark_intersection(const MeetingTable& table, const PathCodes& heights, cons
        ++steps) {
     const int d = floor_log(rest);
     rest &= low_bits(d);
-    const int a = std::popcount(f & low_bits(d));
-    const RootClass root{a, d - a};
+    const RootClass root = class_at(f, d);
+    QUARTICS_LEMMA("4.13", std::popcount(heights.of(wider.a) & low_bits(d)) == root.b);
     if (root.a >= wider.a || root.b >= taller.b) continue;  // erratum E17; at most two are skipped
-    QUARTICS_BRANCH("thick/intersection-stops", marked.contains(root));
-    if (marked.contains(root)) break;
+    if (marked.contains(root)) {
+      QUARTICS_BRANCH("thick/intersection-stops", true);
+      QUARTICS_LEMMA("4.12", rest == 0 || marked.contains(class_at(f, floor_log(rest))));
+      break;
+    }
     marked.add(root);
   }
 }

@@ -3,6 +3,7 @@
 // with all five of its rows of blocks, so none is lost.
 #pragma once
 
+#include "core/lemma.hpp"
 #include "optimized/thick/anchor.hpp"
 
 namespace quartics::optimized {
@@ -19,6 +20,7 @@ void for_each_in_chain(const CandidatePeriods& sides, const CandidatePeriods& ot
   for (Bits rest = sides.classes_at(top_other + 1) & bits_between(least_side, top_side); rest != 0; ++steps) {
     const int side = pop_least(rest);
     const int other = others.ancestor(top_other, side + 1);
+    QUARTICS_LEMMA("3.7", others.period(top_other) % others.period(other) == 0);
     if (other < top_other) visit(side, other);
   }
 }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "core/lemma.hpp"
 #include "optimized/thick/assign.hpp"
 
 namespace quartics::optimized {
@@ -16,6 +17,8 @@ class SegmentBuilder {
   void add(const Anchor& anchor, RootClass root) {
     const int height = anchor.heights.period(root.a);
     const int width = anchor.widths.period(root.b);
+    QUARTICS_LEMMA("3.6", has(anchor.heights.classes(), root.a) && has(anchor.widths.classes(), root.b),
+                   anchor.row, anchor.col);
     std::size_t& latest = latest_[root.a * width_classes_ + root.b];
     if (latest != none) {
       WhiteSegment& segment = segments_[latest];
@@ -38,19 +41,16 @@ class SegmentBuilder {
   std::vector<WhiteSegment> segments_;
 };
 
-}  // namespace
-
-std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Steps& steps) {
-  const int rows = across.lines();
+std::vector<WhiteSegment> white_cells_of(const MetaStrings& across, const MetaStrings& down,
+                                         const MeetingTable& table, Range rows, Steps& steps) {
   const int cols = down.lines();
-  const MeetingTable table(std::int64_t{rows} * cols, steps);
   AssignFinder finder(table);
-  SegmentBuilder segments(rows, cols);
+  SegmentBuilder segments(across.lines(), cols);
   std::vector<CandidatePeriods> heights;
   heights.reserve(cols);
-  for (int col = 0; col < cols; ++col) heights.emplace_back(down, col);
+  for (int col = 0; col < cols; ++col) heights.emplace_back(down, col, rows.begin);
 
-  for (int row = 0; row < rows; ++row) {
+  for (int row = rows.begin; row < rows.end; ++row) {
     CandidatePeriods widths(across, row);
     for (int col = 0; col < cols; ++col, ++steps) {
       widths.advance_to(col, steps);
@@ -65,6 +65,16 @@ std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrin
     }
   }
   return segments.take();
+}
+
+}  // namespace
+
+// A task has more rows than a side has bits, which pays for starting the sweeps of the columns anew.
+std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Work& work) {
+  const MeetingTable table(std::int64_t{across.lines()} * down.lines(), work.steps);
+  return work.collect<WhiteSegment>(
+      across.lines(), 4 * work.rows_per_task(down.lines()),
+      [&](Range rows, Steps& steps) { return white_cells_of(across, down, table, rows, steps); });
 }
 
 }  // namespace quartics::optimized

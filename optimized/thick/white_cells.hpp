@@ -20,6 +20,6 @@ struct WhiteSegment {
 /// among them. Segments of one shape come in reading order.
 /// Requires: `across` holds the meta-strings H of a grid and `down` its V.
 /// Time: O(cells · log n). Memory: one sweep for each column, beside the result.
-std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Steps& steps);
+std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Work& work);
 
 }  // namespace quartics::optimized

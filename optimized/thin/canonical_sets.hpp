@@ -7,20 +7,25 @@
 
 namespace quartics::optimized {
 
-/// A square U² or U⁴ at column `col` of H^a_i, with U primitive. It puts the canonical set
-/// (a, ⌊log width⌋) on the list of position (i, col).
+/// A square U² or U⁴ at column `col` of H^level_row, with U primitive. It puts the canonical set
+/// (level, ⌊log width⌋) on the list of position (row, col).
 struct CandidateWidth {
+  int row = 0;
+  int level = 0;
   int col = 0;
   int width = 0;
   int root_width = 0;
+  /// Whether the run of the square goes on for another period.
+  bool continues = false;
 };
 
-/// The candidate widths along H^level_line. Every extreme quartic P^{x,2} or P^{x,4} in this row with a
+/// Adds the candidate widths along H^level_row. Every extreme quartic P^{x,2} or P^{x,4} in this row with a
 /// height in [2^level, 2^(level+1)) has one (Observation 4.3). A square is left out when the next level
 /// shows that all that it could carry occurs again to the right (Fact 4.4). So the classes that remain at a
 /// position lie along the staircase of Lemma 4.5.
-/// Requires: 1 ≤ level ≤ meta.top_level(line).
-/// Time: O(cols · log n) for all levels of a line together.
-std::vector<CandidateWidth> candidate_widths(const MetaStrings& meta, int level, int line, Steps& steps);
+/// Requires: 1 ≤ level ≤ across.top_level(row); `across` holds the H of a grid and `down` its V.
+/// Time: O(cols · log n) for all levels of a row together.
+void add_candidate_widths(const MetaStrings& across, const MetaStrings& down, int level, int row,
+                          std::vector<CandidateWidth>& candidates, Steps& steps);
 
 }  // namespace quartics::optimized

@@ -9,9 +9,11 @@
 
 namespace quartics::optimized {
 
-/// Occurrences of thin quartics, each at most once, with every extreme one among them.
-/// Requires: `across` holds the meta-strings H of a grid and `down` its V.
+/// Occurrences of thin quartics, each at most once, with the last of each quartic among them. With
+/// `Tuning::small_root_cells` at 0, every extreme one is.
+/// Requires: `across` holds the meta-strings H of the grid and `down` its V.
 /// Time: O(cells · log n).
-std::vector<Quartic> thin_occurrences(const MetaStrings& across, const MetaStrings& down, Steps& steps);
+std::vector<Quartic> thin_occurrences(const Grid& grid, const MetaStrings& across, const MetaStrings& down,
+                                      Work& work);
 
 }  // namespace quartics::optimized

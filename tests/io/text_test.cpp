@@ -47,7 +47,7 @@ TEST(Text, PrintedGridsReadBackExactly) {
     for (int i = 0; i < grid.rows() * grid.cols(); ++i)
       grid(i / grid.cols(), i % grid.cols()) = random() % alphabet;
     if (grid.cols() == 1) grid(0, 0) = 0;  // a column of equally long numbers is a picture of digits
-    ASSERT_EQ(read_bytes(to_text(grid), "file").grid, grid);
+    ASSERT_EQ(read_bytes(to_text(starting_with_zero(grid)), "file").grid, starting_with_zero(grid));
   }
   EXPECT_EQ(read_bytes("4294967295 0 2147483648\n", "file").grid, Grid(1, 3, {4294967295, 0, 2147483648}));
 }

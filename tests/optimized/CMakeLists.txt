@@ -1,1 +1,1 @@
-quartics_tests(USES optimized generators proofs-notes)
+quartics_tests(USES optimized oracle generators proofs-notes)

@@ -15,9 +15,9 @@ class Assertions : public ::testing::Test {
   }
 };
 
-TEST_F(Assertions, CatchElevenThinQuarticsInOneCanonicalSet) {
+TEST_F(Assertions, CatchFiveThinQuarticsInOneCanonicalSet) {
   std::vector<Quartic> extreme;
-  for (int half = 16; half < 26; ++half) extreme.push_back({1, 2, 2 * half, 2, half, 1});
+  for (int half = 16; half < 20; ++half) extreme.push_back({1, 2, 2 * half, 2, half, 1});
   check_extreme_occurrences(extreme, 64, 64);
   extreme.push_back({1, 2, 52, 2, 26, 1});
   EXPECT_THAT([&] { check_extreme_occurrences(extreme, 64, 64); },
@@ -35,9 +35,30 @@ TEST_F(Assertions, CatchTooManyCanonicalSetsAtOnePosition) {
 
 TEST_F(Assertions, HaveInstancesOnTheWitnesses) {
   for (const testing::Case& witness : testing::cases()) find(testing::squared(witness.grid));
-  for (const char* id :
-       {"2.3", "3.1", "3.2", "3.12", "4.5", "4.6", "4.7", "4.8", "4.10", "thick/middle-strip-rejects",
-        "thick/horizontal-chain", "thick/vertical-chain", "thick/intersection"}) {
+  for (const char* id : {"2.1",
+                         "2.3",
+                         "3.1",
+                         "3.2",
+                         "3.4",
+                         "3.6",
+                         "3.7",
+                         "3.8",
+                         "3.10",
+                         "3.11",
+                         "3.12",
+                         "4.2",
+                         "4.3",
+                         "4.4",
+                         "4.13",
+                         "4.5",
+                         "4.6",
+                         "4.7",
+                         "4.8",
+                         "4.10",
+                         "thick/middle-strip-rejects",
+                         "thick/horizontal-chain",
+                         "thick/vertical-chain",
+                         "thick/intersection"}) {
     EXPECT_GT(probe_hits(id), 0U) << id;
   }
 }

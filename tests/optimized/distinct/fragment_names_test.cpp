@@ -27,17 +27,13 @@ TEST(FragmentNames, AreEqualExactlyForEqualFragments) {
   for (const auto& [name, plain] : testing::family_grids(40, 6)) {
     const Grid grid = generators::renamed(plain, random);
     const std::vector<Fragment> fragments = random_fragments(grid, random.length(600), random);
-    Steps steps = 0;
-    const DenseNames names = name_fragments(grid, fragments, steps);
-    std::map<std::string, int> name_of;
-    std::map<int, std::string> content_of;
-    for (std::size_t k = 0; k < fragments.size(); ++k) {
-      const std::string content = to_text(cropped(plain, fragments[k]));
-      ASSERT_EQ(name_of.try_emplace(content, names.of[k]).first->second, names.of[k]) << name;
-      ASSERT_EQ(content_of.try_emplace(names.of[k], content).first->second, content) << name;
+    Work work{tiny_tasks};
+    const std::vector<int> names = name_fragments(grid, fragments, work);
+    std::map<std::string, int> first_with;
+    for (int k = 0; k < std::ssize(fragments); ++k) {
+      ASSERT_EQ(names[k], first_with.try_emplace(to_text(cropped(plain, fragments[k])), k).first->second)
+          << name;
     }
-    EXPECT_EQ(content_of.rbegin()->first + 1, names.count);
-    EXPECT_EQ(std::ssize(content_of), names.count);
   }
 }
 

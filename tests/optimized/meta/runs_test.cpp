@@ -12,6 +12,8 @@
 namespace quartics::optimized {
 namespace {
 
+std::vector<MetaSymbol> widened(const generators::Word& word) { return {word.begin(), word.end()}; }
+
 std::vector<Run> runs_by_definition(std::span<const Symbol> text) {
   std::vector<Run> runs;
   for (const auto& [start, end, period] : definitions::runs(text)) runs.push_back({start, end, period});
@@ -52,14 +54,15 @@ void expect_index_answers(const RunIndex& index, int position) {
 TEST(Runs, MatchTheirDefinition) {
   for (const generators::Word& word : testing::sample_words()) {
     Steps steps = 0;
-    ASSERT_EQ(sorted_runs(runs_of(word, steps)), runs_by_definition(word)) << ::testing::PrintToString(word);
+    ASSERT_EQ(sorted_runs(runs_of(widened(word), steps)), runs_by_definition(word))
+        << ::testing::PrintToString(word);
   }
 }
 
 TEST(RunIndex, AnswersAsAScanOfAllRunsDoes) {
   for (const generators::Word& word : testing::sample_words()) {
     Steps steps = 0;
-    const RunIndex index(runs_of(word, steps), steps);
+    const RunIndex index(runs_of(widened(word), steps), steps);
     for (int position = 0; position < std::ssize(word); ++position) expect_index_answers(index, position);
     ASSERT_FALSE(HasFailure()) << ::testing::PrintToString(word);
   }
@@ -67,12 +70,12 @@ TEST(RunIndex, AnswersAsAScanOfAllRunsDoes) {
 
 TEST(MetaStrings, HaveTheRunsOfEachStripAtEachLevel) {
   for (const auto& [name, grid] : testing::families_and_witnesses(40, 6, 2000)) {
-    Steps steps = 0;
-    const MetaStrings meta(grid, steps);
+    Work work;
+    const MetaStrings meta(grid, work);
     const Grid extended = generators::tabulated(  // a repeated last row changes no run of a strip that has it
         3 * grid.rows(), grid.cols(),
         [&rows = grid](int i, int j) { return rows(std::min(i, rows.rows() - 1), j); });
-    for (int level = 0; level <= meta.top_level(0) + 1; ++level) {
+    for (int level = 1; level <= meta.top_level(0) + 1; ++level) {
       const definitions::MetaStrings strips = definitions::horizontal_meta_strings(extended, level);
       for (int line = 0; line < grid.rows(); ++line) {
         ASSERT_EQ(sorted_runs(meta.at(level, line).runs()), runs_by_definition(strips[line]))

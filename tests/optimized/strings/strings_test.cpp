@@ -4,6 +4,7 @@
 
 #include <gtest/gtest.h>
 
+#include "optimized/strings/later_occurrences.hpp"
 #include "optimized/strings/step_function.hpp"
 #include "optimized/strings/substring_names.hpp"
 #include "optimized/strings/suffix_array.hpp"
@@ -36,6 +37,22 @@ TEST(SuffixArray, SortsTheSuffixes) {
     Steps steps = 0;
     ASSERT_EQ(suffix_array(text, std::ranges::max(text) + 1, steps), expected)
         << ::testing::PrintToString(text);
+  }
+}
+
+TEST(RepeatedUntil, IsTheLongestMatchWithAnyLaterPosition) {
+  for (const generators::Word& word : testing::sample_words()) {
+    if (std::ranges::max(word) >= word.size()) continue;
+    const std::vector<int> text(word.begin(), word.end());
+    std::vector<int> expected(text.size());
+    for (auto start = text.begin(); start != text.end(); ++start) {
+      auto end = start;
+      for (auto later = start + 1; later != text.end(); ++later)
+        end = std::max(end, std::mismatch(later, text.end(), start).second);
+      expected[start - text.begin()] = static_cast<int>(end - text.begin());
+    }
+    Steps steps = 0;
+    ASSERT_EQ(repeated_until(text, steps), expected) << ::testing::PrintToString(text);
   }
 }
 

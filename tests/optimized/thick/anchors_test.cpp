@@ -71,9 +71,10 @@ struct Scene {
 /// Calls `check(scene)` at each position of the grid.
 template <class Check>
 void for_each_scene(const testing::NamedGrid& input, Check check) {
+  Work work;
   Steps steps = 0;
-  const MetaStrings across(input.grid, steps);
-  const MetaStrings down(transposed(input.grid), steps);
+  const MetaStrings across(input.grid, work);
+  const MetaStrings down(transposed(input.grid), work);
   const Periods periods(input.grid);
   std::vector<CandidatePeriods> heights;
   heights.reserve(down.lines());
@@ -82,6 +83,7 @@ void for_each_scene(const testing::NamedGrid& input, Check check) {
     CandidatePeriods widths(across, row);
     for (int col = 0; col < down.lines(); ++col) {
       widths.advance_to(col, steps);
+      if (row % 7 == 3) heights[col] = CandidatePeriods(down, col, row);  // as a new task starts
       heights[col].advance_to(row, steps);
       check(Scene{{row, col, across, heights[col], widths}, periods});
       ASSERT_FALSE(::testing::Test::HasFailure()) << input.name << " at (" << row << ", " << col << ")";

@@ -21,19 +21,32 @@ int longest_square(std::span<const Symbol> text, int position) {
   return 2 * half;
 }
 
+/// The meta-strings of a grid, with every shortcut off.
+struct BothWays {
+  explicit BothWays(const Grid& grid) : across(grid, work), down(transposed(grid), work) {}
+
+  std::vector<CandidateWidth> candidate_widths(int level, int row) {
+    std::vector<CandidateWidth> candidates;
+    add_candidate_widths(across, down, level, row, candidates, work.steps);
+    return candidates;
+  }
+
+  Work work{no_shortcuts};
+  MetaStrings across;
+  MetaStrings down;
+};
+
 TEST(CanonicalSets, HoldEveryExtremeNarrowQuartic) {
   int seen = 0;
   for (const auto& [name, grid] : testing::families_and_witnesses(30, 6, 1000)) {
-    Steps steps = 0;
-    const MetaStrings across(grid, steps);
+    BothWays meta(grid);
     for (const Quartic& q : definitions::extreme_occurrences(grid)) {
       if (q.width > 4 * q.root_width) continue;
       ++seen;
       const auto is_its_width = [&](const CandidateWidth& candidate) {
         return candidate.col == q.col && candidate.width == q.width && candidate.root_width == q.root_width;
       };
-      ASSERT_TRUE(
-          std::ranges::any_of(candidate_widths(across, floor_log(q.height), q.row, steps), is_its_width))
+      ASSERT_TRUE(std::ranges::any_of(meta.candidate_widths(floor_log(q.height), q.row), is_its_width))
           << name << ": " << ::testing::PrintToString(q);
     }
   }
@@ -43,13 +56,12 @@ TEST(CanonicalSets, HoldEveryExtremeNarrowQuartic) {
 TEST(CanonicalSets, LieAlongTheStaircaseOfLongestSquares) {
   int seen = 0;
   for (const auto& [name, grid] : testing::families_and_witnesses(40, 4, 1000)) {
-    Steps steps = 0;
-    const MetaStrings across(grid, steps);
-    for (int a = 1; a < across.top_level(0); ++a) {
+    BothWays meta(grid);
+    for (int a = 1; a < meta.across.top_level(0); ++a) {
       const definitions::MetaStrings strips = definitions::horizontal_meta_strings(grid, a);
       const definitions::MetaStrings taller = definitions::horizontal_meta_strings(grid, a + 1);
       for (int row = 0; row < std::ssize(taller); ++row) {
-        for (const CandidateWidth& candidate : candidate_widths(across, a, row, steps)) {
+        for (const CandidateWidth& candidate : meta.candidate_widths(a, row)) {
           ++seen;
           ASSERT_LE(candidate.width, longest_square(strips[row], candidate.col)) << name;
           ASSERT_GT(2 * candidate.width, longest_square(taller[row], candidate.col)) << name;
@@ -62,11 +74,10 @@ TEST(CanonicalSets, LieAlongTheStaircaseOfLongestSquares) {
 
 TEST(ThinOccurrences, AreThinQuarticsAndIncludeAllExtremeOnes) {
   for (const auto& [name, grid] : testing::families_and_witnesses(36, 8, 3000)) {
-    Steps steps = 0;
+    BothWays meta(grid);
     const definitions::Periods periods(grid);
     std::set<Fragment> found;
-    for (const Quartic& q :
-         thin_occurrences(MetaStrings(grid, steps), MetaStrings(transposed(grid), steps), steps)) {
+    for (const Quartic& q : thin_occurrences(grid, meta.across, meta.down, meta.work)) {
       const Fragment part{q.row, q.col, q.height, q.width};
       ASSERT_TRUE(found.insert(part).second) << name;
       ASSERT_TRUE(periods.is_power(part, {q.height / 2, q.width / 2})) << name;

@@ -1,0 +1,56 @@
+#include "core/fingerprints.hpp"
+
+#include <algorithm>
+
+#include "core/parallel.hpp"
+
+namespace quartics {
+namespace {
+
+constexpr std::uint64_t prime = (std::uint64_t{1} << 61) - 1;
+
+constexpr std::uint64_t plus(std::uint64_t x, std::uint64_t y) { return std::min(x + y, x + y - prime); }
+constexpr std::uint64_t minus(std::uint64_t x, std::uint64_t y) { return plus(x, prime - y); }
+constexpr std::uint64_t times(std::uint64_t x, std::uint64_t y) {
+  const __uint128_t product = __uint128_t{x} * y;
+  return plus(static_cast<std::uint64_t>(product) & prime, static_cast<std::uint64_t>(product >> 61));
+}
+
+std::vector<std::uint64_t> powers(std::uint64_t base, int highest) {
+  std::vector<std::uint64_t> all(highest + 1, 1);
+  for (int k = 0; k < highest; ++k) all[k + 1] = times(all[k], base);
+  return all;
+}
+
+}  // namespace
+
+Fingerprints::Fingerprints(const Grid& grid, int threads)
+    : down_(powers(0x0b7e151628aed2a7, grid.rows())),
+      across_(powers(0x1243f6a8885a308d, grid.cols())),
+      sums_(std::make_unique_for_overwrite<std::uint64_t[]>(down_.size() * across_.size())) {
+  std::fill_n(sums_.get(), across_.size(), 0);
+  for_each_range(grid.rows(), 1 + (1 << 19) / grid.cols(), threads, [&](Range rows) {
+    for (int row = rows.begin; row < rows.end; ++row) {
+      std::uint64_t left = sum(row + 1, 0) = 0;
+      for (int col = 0; col < grid.cols(); ++col) {
+        left = plus(left, times(grid(row, col), across_[col]));
+        sum(row + 1, col + 1) = times(left, down_[row]);
+      }
+    }
+  });
+  for_each_range(grid.cols() + 1, 512, threads, [&](Range cols) {
+    for (int row = 1; row < grid.rows(); ++row) {
+      for (int col = cols.begin; col < cols.end; ++col)
+        sum(row + 1, col) = plus(sum(row + 1, col), sum(row, col));
+    }
+  });
+}
+
+// The sum is scaled to the weight that the fragment would have at the far corner of the grid.
+std::uint64_t Fingerprints::of(const Fragment& part) const {
+  const auto strip = [&](int row) { return minus(sum(row, part.col + part.width), sum(row, part.col)); };
+  const std::uint64_t scale = times(down_.rbegin()[part.row], across_.rbegin()[part.col]);
+  return times(minus(strip(part.row + part.height), strip(part.row)), scale);
+}
+
+}  // namespace quartics

@@ -1,0 +1,70 @@
+#include "optimized/thick/assign_bounds.hpp"
+
+#include <algorithm>
+
+#include "core/lemma.hpp"
+
+namespace quartics::optimized {
+namespace {
+
+bool is_strictly_under(RootClass root, RootClass top) { return root.a < top.a && root.b < top.b; }
+
+bool on_horizontal_chain(const Anchor& anchor, RootClass root, RootClass top) {
+  return anchor.widths.ancestor(top.b, root.a + 1) == root.b;
+}
+
+bool on_vertical_chain(const Anchor& anchor, RootClass root, RootClass top) {
+  return anchor.heights.ancestor(top.a, root.b + 1) == root.a;
+}
+
+/// Requires: `root` is anchored, and strictly under `top`.
+bool spans(const Anchor& anchor, RootClass root, RootClass top) {
+  return (on_horizontal_chain(anchor, root, top) && has(anchor.heights.levels(root.a), top.b + 1)) ||
+         (on_vertical_chain(anchor, root, top) && has(anchor.widths.levels(root.b), top.a + 1));
+}
+
+int size_of(const ClassSet& classes) {
+  int size = 0;
+  classes.for_each([&](RootClass) { ++size; });
+  return size;
+}
+
+/// Lemma 3.8 says which anchored roots can be in assign(i, j). None of them may be missing.
+void check_none_lost(const Anchor& anchor, const Skyline& skyline, const ClassSet& verified) {
+  for (Bits heights = anchor.heights.classes(); heights != 0;) {
+    const int a = pop_least(heights);
+    for (Bits widths = anchored_widths(anchor, a); widths != 0;) {
+      const RootClass root{a, pop_least(widths)};
+      const auto allows = [&](RootClass top) {
+        return !is_strictly_under(root, top) || spans(anchor, root, top);
+      };
+      if (std::ranges::all_of(skyline, allows))
+        QUARTICS_LEMMA("3.8", verified.contains(root), anchor.row, anchor.col);
+    }
+  }
+}
+
+}  // namespace
+
+void check_assign(const Anchor& anchor, const Skyline& skyline, const ClassSet& candidates,
+                  const ClassSet& verified) {
+  if (skyline.empty()) return;
+  check_none_lost(anchor, skyline, verified);
+  for (const RootClass top : skyline) {
+    candidates.for_each([&](RootClass root) {
+      if (!is_strictly_under(root, top)) return;
+      const bool across = on_horizontal_chain(anchor, root, top);
+      const bool down = on_vertical_chain(anchor, root, top);
+      QUARTICS_LEMMA("3.10", across || down, anchor.row, anchor.col);
+      QUARTICS_BRANCH("thick/horizontal-chain", across && verified.contains(root));
+      QUARTICS_BRANCH("thick/vertical-chain", down && verified.contains(root));
+    });
+  }
+  const int side = 1 + std::max(skyline.back().a, skyline.front().b);
+  QUARTICS_BOUND("3.11", size_of(candidates), 10 * side, anchor.row, anchor.col);
+  QUARTICS_BOUND("3.12", size_of(verified), 10 * side, anchor.row, anchor.col);
+  QUARTICS_BRANCH("thick/below-the-skyline", size_of(verified) > std::ssize(skyline));
+  QUARTICS_BRANCH("thick/verification-rejects", size_of(verified) < size_of(candidates));
+}
+
+}  // namespace quartics::optimized

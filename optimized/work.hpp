@@ -1,0 +1,60 @@
+// How one run of the algorithm shares out and counts its work.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "core/parallel.hpp"
+#include "optimized/tuning.hpp"
+
+namespace quartics::optimized {
+
+/// A tally of elementary steps. Each loop of the algorithm adds one for each turn that it takes, and each
+/// linear-time sort one for each item.
+using Steps = std::uint64_t;
+
+/// Tasks are cut by the input alone, so neither the results nor the steps depend on the number of threads.
+struct Work {
+  Tuning tuning;
+  /// 0 means one for each core.
+  int threads = 1;
+  Steps steps = 0;
+
+  int rows_per_task(int cols) const {
+    return tuning.rows_per_task * std::max(1, tuning.rows_per_task * 32 / cols);
+  }
+
+  /// Calls `run(range, steps)` for [0, items) in pieces of `each`, side by side.
+  template <class Run>
+  void for_each_range(int items, int each, Run run) {
+    std::atomic<Steps> total = 0;
+    quartics::for_each_range(items, each, threads, [&](Range range) {
+      Steps tally = 0;
+      run(range, tally);
+      total += tally;
+    });
+    steps += total;
+  }
+
+  /// The lists that `make(range, steps)` returns for the pieces of [0, items), one after another.
+  template <class T, class Make>
+  std::vector<T> collect(int items, int each, Make make) {
+    std::vector<std::vector<T>> pieces(count_pieces(items, each));
+    for_each_range(items, each, [&](Range range, Steps& tally) { pieces[range.task] = make(range, tally); });
+    if (pieces.size() == 1) return std::move(pieces.front());
+    std::size_t size = 0;
+    for (const std::vector<T>& piece : pieces) size += piece.size();
+    std::vector<T> all;
+    all.reserve(size);
+    for (std::vector<T>& piece : pieces) {
+      all.insert(all.end(), piece.begin(), piece.end());
+      piece = std::vector<T>();
+    }
+    return all;
+  }
+};
+
+}  // namespace quartics::optimized

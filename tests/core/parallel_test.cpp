@@ -1,0 +1,31 @@
+#include "core/parallel.hpp"
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include <gmock/gmock.h>
+
+namespace quartics {
+namespace {
+
+TEST(Parallel, VisitsEachItemOnceWithAnyNumberOfThreads) {
+  for (const int threads : {0, 1, 3}) {
+    std::vector<int> visits(100);
+    for_each_range(100, 7, threads, [&](Range range) {
+      for (int item = range.begin; item < range.end; ++item) visits[item] += range.task == item / 7 ? 1 : 9;
+    });
+    EXPECT_THAT(visits, ::testing::Each(1));
+  }
+}
+
+TEST(Parallel, RethrowsTheFailureOfTheFirstTask) {
+  const auto fail_from_five = [](int task) {
+    if (task >= 5) throw std::runtime_error(std::to_string(task));
+  };
+  EXPECT_THAT([&] { run_in_threads(20, 3, fail_from_five); },
+              ::testing::ThrowsMessage<std::runtime_error>("5"));
+}
+
+}  // namespace
+}  // namespace quartics
