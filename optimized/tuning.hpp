@@ -26,14 +26,14 @@ struct Tuning {
 };
 
 /// The paper's steps alone, with all duplicates named by suffix sorting.
-constexpr Tuning no_shortcuts{.skip_repeated_lines = false, .small_root_cells = 0, .compare_budget = 0};
+inline constexpr Tuning no_shortcuts{.skip_repeated_lines = false, .small_root_cells = 0, .compare_budget = 0};
 /// Many tasks, on threads, whatever the grid.
-constexpr Tuning tiny_tasks{.least_cells_for_threads = 0, .rows_per_task = 1, .items_per_task = 4};
+inline constexpr Tuning tiny_tasks{.least_cells_for_threads = 0, .rows_per_task = 1, .items_per_task = 4};
 /// Comparison cell by cell has to find that fingerprints misled.
-constexpr Tuning weak_fingerprints{
+inline constexpr Tuning weak_fingerprints{
     .small_root_cells = 0, .compare_budget = 1 << 20, .fingerprint_mask = 0xff};
 
 /// Between them, these reach every path on a small grid.
-constexpr std::array extreme_tunings = {Tuning{}, no_shortcuts, tiny_tasks, weak_fingerprints};
+inline constexpr std::array extreme_tunings = {Tuning{}, no_shortcuts, tiny_tasks, weak_fingerprints};
 
 }  // namespace quartics::optimized
