@@ -10,7 +10,6 @@ namespace quartics::checks::thin {
 namespace {
 
 using definitions::Position;
-using optimized::Run;
 using optimized::RunIndex;
 
 /// Calls `visit(text, origin)` for the distinct H^a_i up to level `top`. The contracts speak of any string
@@ -35,7 +34,7 @@ void for_each_text(const Subject& subject, int top, Visit visit) {
 template <class Ask>
 void for_each_start(const Subject& subject, int least_period, Ask ask) {
   for_each_text(subject, max_levels, [&](Text text, Position origin) {
-    std::vector<Run> runs;
+    std::vector<optimized::Run> runs;
     for (const definitions::Run& run : definitions::runs(text)) {
       if (run.period >= least_period) runs.push_back({run.start, run.end, run.period});
     }
@@ -48,7 +47,7 @@ void for_each_start(const Subject& subject, int least_period, Ask ask) {
 }
 
 /// The run that extends text[start .. start + 2^k), as a list that is empty if the fragment is not periodic.
-std::vector<Run> extension(Text text, int start, int k) {
+std::vector<optimized::Run> extension(Text text, int start, int k) {
   const std::optional<int> period = two_period(text.subspan(start, 1 << k));
   if (!period) return {};
   int first = start;
@@ -60,8 +59,8 @@ template <int LeastPeriod>
 void periods_and_extensions(const Subject& subject, Evidence& evidence) {
   for_each_start(subject, LeastPeriod, [&](const RunIndex& index, Text text, int start, Position at) {
     for (int k = 1; start + (1 << k) <= std::ssize(text); ++k) {
-      std::vector<Run> answer;
-      index.for_each_square(start, k, [&](const Run& run) {
+      std::vector<optimized::Run> answer;
+      index.for_each_square(start, k, [&](const optimized::Run& run) {
         if (2 * run.period <= 1 << k) answer.push_back(run);
       });
       evidence.instance(answer == extension(text, start, k), at,
@@ -125,7 +124,7 @@ Squares squares_by_letters(Text suffix) {
 Squares squares_by_index(const RunIndex& index, int start, int room) {
   Squares squares;
   for (int k = 1; k <= floor_log(room); ++k) {
-    index.for_each_square(start, k, [&](const Run& run) {
+    index.for_each_square(start, k, [&](const optimized::Run& run) {
       const int length = 2 * run.period;
       squares.longest = std::max(squares.longest, (run.end - start) / length * length);
       if (floor_log(length) == k) squares.primitive.push_back(length);
