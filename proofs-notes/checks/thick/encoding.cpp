@@ -72,7 +72,7 @@ Check encoding_step() {
           check_encoding<Coding::corrected>,
           check_encoding<Coding::unmasked>,
           {},
-          {{"E42", check_encoding<Coding::levels_by_period>}}};
+          {{"E21", check_encoding<Coding::levels_by_period>}}};
 }
 
 }  // namespace quartics::checks::thick

@@ -20,7 +20,7 @@ class Encoder {
   explicit Encoder(const Subject& subject) : forests_(run_forests(subject, 0)) {}
 
   /// The code of the periods of H^a_i[j .. j + 2 · width), for a from 0 to at least the class of the height
-  /// plus 1. It is the code of a leaf below the root's own run (erratum E43), `masked` to the periods up to
+  /// plus 1. It is the code of a leaf below the root's own run (erratum E24), `masked` to the periods up to
   /// the width.
   /// Requires: the root is anchored at `at`, and within a row the columns do not decrease from call to call.
   Code code(Position at, Root root, bool masked = true);

@@ -135,7 +135,7 @@ Check candidate_heights() {
       check_forest<Forest::corrected>,
       check_forest<Forest::deactivates_early>,
       "2 floor(log(rows / 5)) + 1",
-      {{"E6", check_forest<Forest::deactivates_early>}, {"E40", check_forest<Forest::trusts_each_pointer>}}};
+      {{"E6", check_forest<Forest::deactivates_early>}, {"E20", check_forest<Forest::trusts_each_pointer>}}};
 }
 
 Check bit_vectors() {

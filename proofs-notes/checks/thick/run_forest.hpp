@@ -70,7 +70,7 @@ class RunForest {
   std::set<int> leaves_;
 };
 
-/// One candidate for each period, by rising period: the longest interval that a pointer gave (erratum E40).
+/// One candidate for each period, by rising period: the longest interval that a pointer gave (erratum E20).
 std::vector<Candidate> merged(std::vector<Candidate> traversed);
 
 /// The forest of every row.

@@ -28,7 +28,7 @@ int width_in_top_strip(const Site& site, int height, int square_class) {
   return 0;
 }
 
-/// Whether A[i - 2h .. i + 3h)[j .. j + 3w) has the vertical period h, by two queries (erratum E41).
+/// Whether A[i - 2h .. i + 3h)[j .. j + 3w) has the vertical period h, by two queries (erratum E31).
 bool has_height(const Site& site, Root root) {
   const int level = floor_log(3 * root.width);
   const auto period_from = [&](int across) {

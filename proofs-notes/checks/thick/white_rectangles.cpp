@@ -95,7 +95,7 @@ Check white_rectangles_step() {
           check_white_rectangles<true>,
           check_white_rectangles<false>,
           {},
-          {{"E44", check_white_rectangles<false>}}};
+          {{"E23", check_white_rectangles<false>}}};
 }
 
 }  // namespace quartics::checks::thick

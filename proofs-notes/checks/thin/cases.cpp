@@ -161,7 +161,7 @@ void heights_from_runs(const Subject& subject, Evidence& evidence) {
 
 Check widths_check() {
   return {"thin-widths",       "Candidate widths of a canonical set", widths<true>, widths<false>, "2",
-          {{"E30", few_occur}}};
+          {{"E19", few_occur}}};
 }
 
 Check case_1_check() { return {"thin-case-1", "Heights from few occurrences", case_1<true>, case_1<false>}; }

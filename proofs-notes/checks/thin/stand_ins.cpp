@@ -148,7 +148,7 @@ void squares(const Subject& subject, Evidence& evidence) {
 
 Check queries_check() {
   return {"4.1",      "Pattern matching, 2-period and extension queries", queries<1>,
-          queries<2>, "1 + floor((|V| - |U|) / (floor(|U| / 2) + 1))",    {{"E31", progressions<true>}}};
+          queries<2>, "1 + floor((|V| - |U|) / (floor(|U| / 2) + 1))",    {{"E22", progressions<true>}}};
 }
 
 Check squares_check() { return {"4.2", "The squares at a position", squares<1>, squares<2>}; }

@@ -30,7 +30,7 @@ TEST(ThickChecks, SpanningCarriesAlongATrueSkyline) {
   expect_holds(spanning_carries(), subject);
 }
 
-// The root 2×1 is read at level 2, which the printed range of the code of 22×2 leaves out (erratum E42).
+// The root 2×1 is read at level 2, which the printed range of the code of 22×2 leaves out (erratum E21).
 TEST(ThickChecks, FindsAnIntersectionAboveTheLowestClass) {
   const Position anchor{44, 22};
   const Subject subject(closure(110, 55,
