@@ -10,6 +10,16 @@
 #include "core/radix_sort.hpp"
 
 namespace quartics::optimized {
+namespace {
+
+/// At most one of two open runs holds a cube within 2^k symbols. If one is short, the two periods sum to more
+/// than 2^k, which leaves no room for a third square.
+void check_open_together(int one, int other, int k, int position) {
+  QUARTICS_LEMMA("2.4", 3 * std::max(one, other) > 1 << k, position);
+  QUARTICS_LEMMA("2.2", one + other > 1 << k, position);
+}
+
+}  // namespace
 
 RunIndex::RunIndex(std::vector<Run> runs, Steps& steps) : runs_(std::move(runs)) {
   runs_.shrink_to_fit();
@@ -35,6 +45,7 @@ void RunIndex::index_squares(Steps& steps) {
       Slots slots = squares_[k].last();
       const int free = is_open(slots[0], run.start, k) ? 1 : 0;
       QUARTICS_LEMMA("2.3", !is_open(slots[free], run.start, k), run.start);
+      if (free == 1) check_open_together(runs_[slots[0] - 1].period, run.period, k, run.start);
       slots[free] = number;
       squares_[k].set(run.start, slots);
     }

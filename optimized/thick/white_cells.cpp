@@ -59,6 +59,12 @@ std::vector<WhiteSegment> white_cells_of(const MetaStrings& across, const MetaSt
       if (heights[col].classes() == 0) continue;
       const Anchor anchor{row, col, across, heights[col], widths};
       finder.roots_at(anchor, steps).for_each([&](RootClass root) {
+        // The strips of rows found this root. Its first strip of columns must have its bit too.
+        QUARTICS_LEMMA("4.9",
+                       has(down.at(floor_log(5 * widths.period(root.b)), col - 2 * widths.period(root.b))
+                               .anchored_classes(row),
+                           root.a),
+                       row, col);
         segments.add(anchor, root);
         ++steps;
       });

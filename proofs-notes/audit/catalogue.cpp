@@ -37,6 +37,11 @@ std::vector<Check> all_checks() {
        {checks::string_checks, checks::combinatorial_checks, checks::thin_checks, checks::thick_checks}) {
     for (Check& check : part()) all.push_back(std::move(check));
   }
+  // These need no extreme occurrences and no anchors, only the runs of the meta-strings.
+  for (Check& check : all) {
+    if (check.id == "2.3" || check.id == "2.4") check.most_cells = 1024 * 1024;
+    if (check.id == "4.2" || check.id == "4.6" || check.id == "4.8") check.most_cells = 512 * 512;
+  }
   return all;
 }
 

@@ -25,7 +25,10 @@ Trial attempt(checks::Procedure procedure, const checks::Subject& subject) {
 }
 
 bool affords(const checks::Check& check, const Grid& grid) {
-  return std::ssize(grid.cells()) <= check.most_cells;
+  if (check.most_cells == Grid::max_cells) return true;
+  const std::int64_t side =
+      std::max(grid.rows(), grid.cols());  // a long line costs its square, however narrow
+  return std::ssize(grid.cells()) <= check.most_cells && side * side <= 64 * check.most_cells;
 }
 
 Specimen shrunk(const Specimen& specimen, checks::Procedure procedure,

@@ -36,6 +36,9 @@ TEST_F(Assertions, CatchTooManyCanonicalSetsAtOnePosition) {
 TEST_F(Assertions, HaveInstancesOnTheWitnesses) {
   for (const testing::Case& witness : testing::cases()) find(testing::squared(witness.grid));
   for (const char* id : {"2.1",
+                         "2.2",
+                         "2.4",
+                         "4.9",
                          "2.3",
                          "3.1",
                          "3.2",
