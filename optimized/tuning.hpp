@@ -26,7 +26,8 @@ struct Tuning {
 };
 
 /// The paper's steps alone, with all duplicates named by suffix sorting.
-inline constexpr Tuning no_shortcuts{.skip_repeated_lines = false, .small_root_cells = 0, .compare_budget = 0};
+inline constexpr Tuning no_shortcuts{
+    .skip_repeated_lines = false, .small_root_cells = 0, .compare_budget = 0};
 /// Many tasks, on threads, whatever the grid.
 inline constexpr Tuning tiny_tasks{.least_cells_for_threads = 0, .rows_per_task = 1, .items_per_task = 4};
 /// Comparison cell by cell has to find that fingerprints misled.
