@@ -45,7 +45,7 @@ inline rc::Gen<Grid> arbitrary_grid(int size) {
   return rc::gen::shrink(
       rc::gen::map(seeds,
                    [size](std::uint64_t seed) { return generators::sample("all", size, seed, seed).grid; }),
-      smaller_grids);
+      &smaller_grids);
 }
 
 }  // namespace quartics::testing
