@@ -4,6 +4,7 @@ project(quartics VERSION 0.1.0 DESCRIPTION "Distinct quartics of a 2D string" LA
 option(QUARTICS_COMMAND "Build the quartics command, and not the library alone" ${PROJECT_IS_TOP_LEVEL})
 option(QUARTICS_CHECKED "Turn on and count the QUARTICS_LEMMA assertions" OFF)
 option(QUARTICS_WERROR "Treat compiler warnings as errors" OFF)
+option(QUARTICS_FUZZ "Build the fuzz targets, with clang or with $LIB_FUZZING_ENGINE" OFF)
 set(QUARTICS_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -28,6 +29,7 @@ if(QUARTICS_COMMAND)
   add_subdirectory(proofs-notes)
   add_subdirectory(io)
   add_subdirectory(cli)
+  add_subdirectory(fuzz)
 endif()
 
 add_library(quartics INTERFACE)

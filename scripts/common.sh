@@ -78,3 +78,8 @@ run_tests() { ctest --test-dir "$root/build/$1" -j "$jobs" --output-on-failure -
 # compile, names in anonymous namespaces must differ across the files of a folder.
 # shellcheck disable=SC2034 # read by the scripts that source this file
 unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+
+# Clang with AddressSanitizer and UBSan, the lemma assertions and the fuzz targets.
+# shellcheck disable=SC2034 # read by the scripts that source this file
+sanitized=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS_RELEASE='-O1 -gline-tables-only' "${unity[@]}"
+  -DQUARTICS_CHECKED=ON -DQUARTICS_SANITIZE="address,undefined" -DQUARTICS_FUZZ=ON)

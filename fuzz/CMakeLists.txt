@@ -1,0 +1,38 @@
+find_package(ZLIB REQUIRED)
+
+quartics_folder(USES core algorithms optimized generators differential proofs-notes io LIBRARIES ZLIB::ZLIB)
+set_target_properties(quartics_fuzz PROPERTIES EXCLUDE_FROM_ALL ON)
+if(NOT QUARTICS_FUZZ)
+  return()
+endif()
+
+# Whoever brings an engine also brings the instrumentation, in CXXFLAGS.
+set(engine "$ENV{LIB_FUZZING_ENGINE}")
+if(NOT engine)
+  set(engine -fsanitize=fuzzer)
+  foreach(folder core reference optimized generators proofs-notes io)
+    target_compile_options(quartics_${folder} PRIVATE -fsanitize=fuzzer-no-link -fno-sanitize-coverage=stack-depth)
+    if(NOT folder STREQUAL io)  # only a reader compares its input with constants
+      target_compile_options(quartics_${folder} PRIVATE -fno-sanitize-coverage=trace-cmp)
+    endif()
+  endforeach()
+endif()
+
+add_custom_target(fuzzers)
+
+function(quartics_fuzz_program name source)
+  add_executable(${name} ${source})
+  quartics_configure(${name})
+  target_link_libraries(${name} PRIVATE quartics_fuzz ${ARGN})
+  add_dependencies(fuzzers ${name})
+endfunction()
+
+quartics_fuzz_program(finding tool/main.cpp)
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS targets.tsv)
+file(STRINGS targets.tsv rows REGEX "^[a-z]+\t[0-9]")
+foreach(row IN LISTS rows)
+  string(REGEX MATCH "^[a-z]+" name "${row}")
+  quartics_fuzz_program(fuzz_${name} engine/main.cpp ${engine})
+  target_compile_definitions(fuzz_${name} PRIVATE QUARTICS_FUZZ_TARGET="${name}")
+endforeach()

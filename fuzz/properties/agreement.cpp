@@ -1,0 +1,43 @@
+#include <sstream>
+
+#include "differential/report.hpp"
+#include "fuzz/properties/properties.hpp"
+#include "optimized/optimal.hpp"
+
+namespace quartics::fuzz {
+namespace {
+
+bool is_small(const Grid& grid) { return grid.cells().size() <= 40 * 40; }
+
+void add_tunings(std::vector<Algorithm>& contenders) {
+  for (std::size_t k = 1; k < optimized::extreme_tunings.size(); ++k) {  // the first is the default
+    const auto find = [k](const Grid& grid, const Options& options) {
+      return optimized::find_tuned(grid, options, optimized::extreme_tunings[k]);
+    };
+    contenders.push_back({"optimal with extreme_tunings[" + std::to_string(k) + "]", find, is_small});
+  }
+}
+
+std::string gist_of_mismatch(const differential::Mismatch& mismatch) {
+  if (!mismatch.missed.empty()) return mismatch.algorithm + " misses a quartic";
+  if (!mismatch.invented.empty()) return mismatch.algorithm + " invents a quartic";
+  return mismatch.algorithm + " " + gist_of(mismatch.cause);
+}
+
+}  // namespace
+
+void check_agreement(const Grid& grid, std::vector<Algorithm> contenders, Tally& seen) {
+  for (Algorithm& contender : contenders) {
+    if (contender.name == "oracle") contender.affords = is_small;
+  }
+  add_tunings(contenders);
+  const differential::Comparison comparison = differential::compare(grid, contenders, 1);
+  seen.count("total grids");
+  seen.count("total thick", comparison.thick > 0 ? 1 : 0);
+  if (comparison.mismatches.empty()) return;
+  std::ostringstream report;
+  report << differential::GridReport{"the grid", grid.rows(), grid.cols(), comparison};
+  throw Failure(gist_of_mismatch(comparison.mismatches.front()), report.str());
+}
+
+}  // namespace quartics::fuzz

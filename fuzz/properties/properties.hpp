@@ -1,0 +1,46 @@
+// What must hold on every grid and every file. Each check throws when it does not.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include <quartics/quartics.hpp>
+
+#include "fuzz/tally.hpp"
+
+namespace quartics::fuzz {
+
+class Failure : public std::logic_error {
+ public:
+  /// The gist is one line that does not depend on the input, so that a fault is reported once.
+  explicit Failure(const std::string& gist, const std::string& detail = "")
+      : logic_error(gist + "\n" + detail) {}
+};
+
+/// The start of a message, up to where it gives a position or a second line.
+inline std::string gist_of(const std::string& message) {
+  const std::string line = message.substr(0, message.find('\n'));
+  return line.substr(0, line.find(" at "));
+}
+
+/// The contenders give the same list, and on a small grid so does each extreme tuning of the optimal
+/// algorithm. The oracle takes part on small grids only.
+void check_agreement(const Grid& grid, std::vector<Algorithm> contenders, Tally& seen);
+
+/// The steps of section 4.4.1 meet their definitions at every anchor.
+void check_steps(const Grid& grid, Tally& seen);
+
+/// Every check of the audit holds, with the errata corrected.
+void check_statements(const Grid& grid, Tally& seen);
+
+/// The file is refused with an Error, or gives a grid that is the same after printing and reading.
+void check_text(const std::string& file, Tally& seen);
+
+/// The same, and skipping a row and a column crops the grid.
+void check_image(const std::string& file, Tally& seen);
+
+/// A solver's output is refused with a printable cause, or is the same after printing and reading.
+void check_answer(const std::string& output, Tally& seen);
+
+}  // namespace quartics::fuzz

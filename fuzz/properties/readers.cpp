@@ -1,0 +1,94 @@
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <sstream>
+
+#include "core/grid.hpp"
+#include "differential/program.hpp"
+#include "fuzz/properties/properties.hpp"
+#include "io/read.hpp"
+
+namespace quartics::fuzz {
+namespace {
+
+std::optional<Grid> grid_in(const std::string& file, const io::ReadOptions& options = {}) {
+  try {
+    return io::read_bytes(file, "file", options).grid;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+/// For each cell, the first one with its symbol.
+std::vector<std::size_t> pattern_of(const Grid& grid) {
+  std::map<Symbol, std::size_t> first;
+  std::vector<std::size_t> pattern;
+  for (const Symbol symbol : grid.cells())
+    pattern.push_back(first.try_emplace(symbol, pattern.size()).first->second);
+  return pattern;
+}
+
+void require_alike(const std::optional<Grid>& found, const Grid& expected, const char* gist) {
+  if (!found || found->cols() != expected.cols() || pattern_of(*found) != pattern_of(expected)) {
+    throw Failure(gist, "expected:\n" + to_text(expected));
+  }
+}
+
+std::optional<Grid> checked_grid_in(const std::string& file, const io::ReadOptions& options, Tally& seen) {
+  std::optional<Grid> grid = grid_in(file, options);
+  seen.count(grid ? "total accepted" : "total refused");
+  if (grid)
+    require_alike(grid_in(to_text(starting_with_zero(*grid))), *grid, "a printed grid is read as another");
+  return grid;
+}
+
+std::string printed(const std::vector<Fragment>& fragments) {
+  std::ostringstream out;
+  for (const Fragment& f : fragments)
+    out << f.row << ' ' << f.col << ' ' << f.height << ' ' << f.width << '\n';
+  return out.str();
+}
+
+template <class Kind>
+void require_answer(const std::string& output, const Kind& expected) {
+  const differential::Answer again = differential::parse_answer(output);
+  const Kind* const found = std::get_if<Kind>(&again);
+  if (found == nullptr || *found != expected) throw Failure("a printed answer is read as another", output);
+}
+
+}  // namespace
+
+void check_text(const std::string& file, Tally& seen) {
+  using io::Format;
+  for (const io::ReadOptions& options : {io::ReadOptions{},
+                                         {.format = Format::chars},
+                                         {.format = Format::tokens},
+                                         {.skip_rows = 1, .skip_cols = 1},
+                                         {.pad = "0"},
+                                         {.pad = " "}}) {
+    checked_grid_in(file, options, seen);
+  }
+}
+
+void check_image(const std::string& file, Tally& seen) {
+  const std::optional<Grid> grid = checked_grid_in(file, {}, seen);
+  if (!grid || grid->rows() < 2 || grid->cols() < 2) return;
+  require_alike(grid_in(file, {.skip_rows = 1, .skip_cols = 1}),
+                cropped(*grid, {1, 1, grid->rows() - 1, grid->cols() - 1}),
+                "skipping does not crop an image");
+}
+
+void check_answer(const std::string& output, Tally& seen) {
+  const differential::Answer answer = differential::parse_answer(output);
+  const auto* const refusal = std::get_if<differential::Breakdown>(&answer);
+  seen.count(refusal != nullptr ? "total refused" : "total accepted");
+  if (const auto* count = std::get_if<std::uint64_t>(&answer)) {
+    require_answer(std::to_string(*count), *count);
+  } else if (const auto* fragments = std::get_if<std::vector<Fragment>>(&answer)) {
+    require_answer(printed(*fragments), *fragments);
+  } else if (std::ranges::any_of(refusal->cause, [](char c) { return c < ' ' || c > '~'; })) {
+    throw Failure("the cause of a refusal is not printable");
+  }
+}
+
+}  // namespace quartics::fuzz

@@ -1,0 +1,51 @@
+"""The table of fuzz targets, and the programs built from it."""
+import csv
+import os
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+SEEDS = ROOT / "fuzz" / "corpus"
+
+
+class Refusal(Exception):
+    """Wrong usage, or a folder that cannot be used. The message names the cause."""
+
+
+@dataclass(frozen=True)
+class Target:
+    name: str
+    share: int
+    max_bytes: int
+    brief_runs: int
+
+
+def all_targets() -> list[Target]:
+    with open(ROOT / "fuzz" / "targets.tsv", encoding="utf-8") as table:
+        return [Target(row["target"], int(row["share"]), int(row["max_bytes"]), int(row["brief_runs"]))
+                for row in csv.DictReader(table, delimiter="\t")]
+
+
+class Programs:
+    """Command lines whose processes die with this one, even when it is killed."""
+
+    def __init__(self, folder: Path | None) -> None:
+        if folder is None:
+            if subprocess.run([ROOT / "scripts" / "fuzzing" / "build"]).returncode != 0:
+                raise Refusal("the fuzz targets were not built")
+            folder = ROOT / "build" / "fuzz" / "fuzz"
+        self.folder = folder.resolve()
+        self.finding()
+
+    def _command(self, program: str, *arguments: str | Path) -> list[str]:
+        if not os.access(self.folder / program, os.X_OK):
+            raise Refusal(f"there is no program {self.folder / program}")
+        return ["setpriv", "--pdeathsig", "KILL", str(self.folder / program), *map(str, arguments)]
+
+    def fuzzer(self, target: Target, *arguments: str | Path) -> list[str]:
+        return self._command(f"fuzz_{target.name}", f"-max_len={target.max_bytes}", "-len_control=0",
+                             "-timeout=300", "-report_slow_units=300", "-verbosity=0", *arguments)
+
+    def finding(self, *arguments: str | Path) -> list[str]:
+        return self._command("finding", *arguments)

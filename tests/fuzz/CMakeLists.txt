@@ -1,0 +1,8 @@
+quartics_tests(USES fuzz)
+
+find_program(QUARTICS_PYTHON python3)
+if(QUARTICS_PYTHON)
+  add_test(NAME Campaign.ResumesMergesAndReportsFindings
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/campaign_test.sh ${PROJECT_SOURCE_DIR})
+  set_tests_properties(Campaign.ResumesMergesAndReportsFindings PROPERTIES LABELS fuzz)
+endif()
