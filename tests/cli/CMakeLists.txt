@@ -6,3 +6,10 @@ add_test(NAME Binary.ReadsAPipeAndReportsFailedWrites
 add_test(NAME Scripts.InstallWhatIsMissing
   COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR})
 set_tests_properties(Binary.ReadsAPipeAndReportsFailedWrites Scripts.InstallWhatIsMissing PROPERTIES LABELS cli)
+
+# The sanitizers reserve more address space than this test allows.
+if(NOT QUARTICS_SANITIZE)
+  add_test(NAME Binary.SaysWhatRanOutOfMemory
+    COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/memory_test.sh $<TARGET_FILE:quartics_command>)
+  set_tests_properties(Binary.SaysWhatRanOutOfMemory PROPERTIES LABELS cli)
+endif()

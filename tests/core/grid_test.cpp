@@ -34,6 +34,17 @@ TEST(Grid, PrintsAndCountsSymbolsOfAll32Bits) {
   EXPECT_EQ(to_text(starting_with_zero(grid)), "0 4294967295\n7 4294967295\n");
 }
 
+TEST(Fragment, IsOrderedByPositionAndThenByShape) {
+  const std::vector<Fragment> ascending = {
+      {0, 9, 9, 9}, {1, 0, 9, 9}, {1, 1, 1, 9}, {1, 1, 2, 1}, {1, 1, 2, 2}};
+  for (const Fragment& a : ascending) {
+    for (const Fragment& b : ascending) {
+      EXPECT_EQ(a < b, &a < &b);
+      EXPECT_EQ(a == b, &a == &b);
+    }
+  }
+}
+
 TEST(Result, SortsAndCountsAPlainList) {
   const Quartic thick{0, 0, 6, 6, 1, 1};
   const Quartic low{3, 0, 2, 4, 1, 2};

@@ -76,7 +76,20 @@ TEST_F(Files, AnOpenStreamIsWrittenInPlace) {
   write_file(path, "first, ");
   const Descriptor file(::open(path.c_str(), O_WRONLY));
   write_file("/dev/fd/" + std::to_string(file.number()), "second");
-  EXPECT_EQ(contents(), "first, second");
+  write_file("/proc/self/fd/" + std::to_string(file.number()), ", third");
+  EXPECT_EQ(contents(), "first, second, third");
+}
+
+TEST_F(Files, TheStandardStreamsAreWrittenInPlace) {
+  write_file(path, "to");
+  const Descriptor file(::open(path.c_str(), O_WRONLY));
+  for (const auto& [name, stream] : {std::pair{"stdout"s, STDOUT_FILENO}, {"stderr", STDERR_FILENO}}) {
+    const Descriptor saved(::dup(stream));
+    ::dup2(file.number(), stream);
+    write_file("/dev/" + name, " " + name);
+    ::dup2(saved.number(), stream);
+  }
+  EXPECT_EQ(contents(), "to stdout stderr");
 }
 
 TEST_F(Files, AFailedWriteLeavesTheOldFile) {

@@ -35,9 +35,15 @@ TEST(Npy, FloatsCompareByValue) {
   expect_floats_by_value<float>("f4");
   expect_floats_by_value<double>("f8");
   constexpr std::uint64_t top = std::uint64_t{1} << 63;
+  const std::string padded = packed<std::uint64_t>({0, 0, 0, 0x77770000, top, 0x4000, top, 0x77774000});
   expect_grids(
       {{npy("<f2", "(1, 5)", packed<std::uint16_t>({0, 0x8000, 0x7e00, 0x7c01, 0x7c00})), "aabbc"},
        {npy("<c8", "(1, 3)", packed<float>({1, 0, 1, -0.0F, 1, 2})), "aab"},
+       // the least subnormal number and its negative are not zeros
+       {npy("<f2", "(1, 3)", packed<std::uint16_t>({0, 1, 0x8001})), "abc"},
+       // x87's 0 and 2, each with two paddings; then the same bytes as big-endian quadruples
+       {npy("<f16", "(1, 4)", padded), "aabb"},
+       {npy(">f16", "(1, 4)", padded), "abcd"},
        // x87's 1, the same with other padding, infinity and NaN; then the quadruples 1 and 2
        {npy("<f16", "(1, 4)",
             packed<std::uint64_t>({top, 0x3fff, top, 0x77773fff, top, 0x7fff, top + 1, 0x7fff})),
@@ -70,6 +76,7 @@ TEST(Npy, RefusesWhatIsNoGrid) {
                    {npy("|O", "(1, 1)", "x"), "not numeric"},
                    {npy("|u1", "(1, 1)", "x", "Maybe"), "fortran_order"},
                    {npy("|u1", "(1, 1)", "x", "False", 4), "versions"},
+                   {npy("|u1", "(1, 1)", "x", "False", 0), "versions"},
                    {"\x93NUMPY\1\0\2\0{}"s, "no descr"}});
   expect_every_prefix_refused(npy("<u2", "(1, 2)", "wxyz"), Format::npy);
 }

@@ -18,6 +18,9 @@ TEST(Netpbm, ReadsEveryKind) {
                 {"P5 3 1 255\r\n#\n", "aba"},
                 {"P5 3 1 255#c\n#x#", "aba"},
                 {"P5\r\n3 1\r\n255\r\nxyx", "aba"},
+                {"P5\r\n3 1\r\n255\nxyx", "aba"},
+                {"P5\r\n3 1\r\n255\r\nx\n", "aba"},
+                {"P5 3 1 255\nxyy", "aa", {.skip_cols = 1}},
                 {"P5 3 1 65535\nxaxbxa\n", "aba"},
                 {"P6 2 1 255\nxyzxyw", "ab"},
                 {"P6 3 1 65535\naabbccxabbccaabbcc", "aba"},
@@ -45,6 +48,13 @@ TEST(Netpbm, RefusesWhatBreaksTheFormat) {
                    {pam("MAXVAL 255", "xyz"), "depth"},
                    {pam("SIZE 2", "xyz"), "line 5: expected WIDTH"},
                    {"xy\n", "P1 to P7", {Format::pnm}},
+                   {"P0 1 1 0", "P1 to P7", {Format::pnm}},
+                   {"P8 1 1 0", "P1 to P7", {Format::pnm}},
+                   {"P5 1 1 255\1x", "white space"},
+                   {pam("DEPTH 268435457\nMAXVAL 255", "xyz"), "depth"},
+                   {"P1 1 1 0", "cannot be negative", {.skip_rows = -1}},
+                   {"P1 1 1 0", "cannot be negative", {.skip_cols = -1}},
+                   {"P1 1 1 0", "leave no cells", {.skip_cols = 1}},
                    {"P1 1 1 0", "leave no cells", {.skip_rows = 1}}});
   expect_every_prefix_refused(pam("DEPTH 1\nMAXVAL 255", "xyz"), Format::pnm);
 }

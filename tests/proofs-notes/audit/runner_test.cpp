@@ -88,6 +88,23 @@ TEST(Maximize, ClimbsFromOneCellToTheMostThatFits) {
   EXPECT_EQ(peak.rounds, 500U);
 }
 
+TEST(Maximize, TakesAStartInEachEarlyRoundAndThenInOneOfEight) {
+  std::vector<Grid> starts(40, Grid(1, 1));
+  starts[33] = Grid(1, 3, {0, 1, 1});
+  const auto peak_after = [&](std::uint64_t rounds) {
+    const Peak peak = maximize(toys::toy_checks()[0], source_of(starts), {.size = 1, .rounds = rounds});
+    return peak.best.trial.evidence.observed();
+  };
+  EXPECT_LT(peak_after(40), 2);
+  EXPECT_EQ(peak_after(41), 2);
+}
+
+TEST(Affords, ALongLineCostsItsSquare) {
+  const checks::Check check{.most_cells = 100};
+  EXPECT_TRUE(affords(check, Grid(1, 80)));
+  EXPECT_FALSE(affords(check, Grid(1, 81)));
+}
+
 TEST(Maximize, StaysWithinWhatTheCheckAffords) {
   const Peak peak = maximize(toys::toy_checks()[1], source_of({Grid(1, 1)}), {.size = 30, .rounds = 500});
   EXPECT_LE(peak.best.grid.cells().size(), 6U);

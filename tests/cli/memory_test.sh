@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# memory_test.sh QUARTICS: each way in which reading can run out of memory, within 128 MiB.
+# shellcheck source=tests/cli/expect.sh
+source "$(dirname "$0")/expect.sh"
+quartics=$1
+
+count() { ulimit -v $((128 * 1024)) && "$quartics" count "$@"; }
+count_endless() { yes 2>/dev/null | count --input chars -; }
+
+truncate --size 1G "$scratch/large"
+expect 2 '*large: out of memory: the file alone needs 1024 MiB' count "$scratch/large"
+
+echo 'P4 8192 8192' >"$scratch/bitmap"
+truncate --size +8M "$scratch/bitmap"
+expect 2 '*bitmap: out of memory: a grid of 8192 x 8192 needs 256 MiB' count "$scratch/bitmap"
+
+expect 2 '*standard input: out of memory while reading' count_endless
