@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 #include <vector>
 
 #include "core/grid.hpp"
@@ -102,6 +103,16 @@ Grid antichain_grid(Bytes bytes) {
   const int side = (intersecting ? 340 : 155) + random.between(0, 40);
   return edited((intersecting ? generators::intersection_grid : generators::skyline_grid)(side, side, random),
                 random);
+}
+
+Grid pattern_of(Grid grid) {
+  std::unordered_map<Symbol, Symbol> numbers;
+  for (int row = 0; row < grid.rows(); ++row) {
+    for (int col = 0; col < grid.cols(); ++col) {
+      grid(row, col) = numbers.emplace(grid(row, col), numbers.size()).first->second;
+    }
+  }
+  return grid;
 }
 
 }  // namespace quartics::fuzz

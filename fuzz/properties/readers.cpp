@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <sstream>
 
 #include "core/grid.hpp"
 #include "differential/program.hpp"
+#include "fuzz/inputs/inputs.hpp"
 #include "fuzz/properties/properties.hpp"
 #include "io/read.hpp"
 
@@ -19,17 +19,8 @@ std::optional<Grid> grid_in(const std::string& file, const io::ReadOptions& opti
   }
 }
 
-/// For each cell, the first one with its symbol.
-std::vector<std::size_t> pattern_of(const Grid& grid) {
-  std::map<Symbol, std::size_t> first;
-  std::vector<std::size_t> pattern;
-  for (const Symbol symbol : grid.cells())
-    pattern.push_back(first.try_emplace(symbol, pattern.size()).first->second);
-  return pattern;
-}
-
 void require_alike(const std::optional<Grid>& found, const Grid& expected, const char* gist) {
-  if (!found || found->cols() != expected.cols() || pattern_of(*found) != pattern_of(expected)) {
+  if (!found || pattern_of(*found) != pattern_of(expected)) {
     throw Failure(gist, "expected:\n" + to_text(expected));
   }
 }

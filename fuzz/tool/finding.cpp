@@ -74,7 +74,8 @@ void shrink_into(const std::string& path, const Target& target, const Specimen& 
   };
   save(specimen);
   if (const Grid* grid = std::get_if<Grid>(&specimen)) {
-    differential::shrink(*grid, saved_if_failing);
+    const Grid plain = pattern_of(*grid);  // readable even if shrinking is cut short
+    differential::shrink(saved_if_failing(plain) ? plain : *grid, saved_if_failing);
   } else {
     shrink_file(std::get<std::string>(specimen), saved_if_failing);
   }

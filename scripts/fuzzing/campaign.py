@@ -15,7 +15,7 @@ from pathlib import Path
 import findings
 from store import OwnStore, entries
 from tally import Tally, read_tally
-from targets import Programs, Target
+from targets import Programs, Target, outlasts
 
 LONGEST_ROUND = 3600.0
 
@@ -133,9 +133,7 @@ class Campaign:
         environment = os.environ | {"QUARTICS_FUZZ_TALLY": str(scratch / "tally")}
         with open(scratch / "log", "wb") as log, subprocess.Popen(
                 command, stdout=log, stderr=log, env=environment, start_new_session=True) as fuzzer:
-            while fuzzer.poll() is None and time.monotonic() < end and not self.stop.wait(0.1):
-                pass
-            stopped_itself = fuzzer.poll() is not None
+            stopped_itself = not outlasts(fuzzer, end, self.stop)
             if re.search(rb"FINDING:|ERROR:|runtime error:", (scratch / "log").read_bytes()):
                 with suppress(subprocess.TimeoutExpired):
                     fuzzer.wait(60)  # it is writing its report
@@ -151,4 +149,5 @@ class Campaign:
             self.store.set_aside(target.name, failing)
         if finding is not None:
             say(f"{target.name}: found that {findings.gist_of(log)}")
-            findings.shrink(self.store, self.programs, finding, min(120, max(15, self.plan.seconds / 20)))
+            seconds = min(120, max(15, self.plan.seconds / 20))
+            findings.shrink(self.store, self.programs, finding, seconds, self.stop)

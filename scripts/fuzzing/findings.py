@@ -5,11 +5,12 @@ import shlex
 import shutil
 import signal
 import subprocess
-from contextlib import suppress
+import time
 from pathlib import Path
+from threading import Event
 
 from store import OwnStore, digest
-from targets import ROOT, Programs
+from targets import ROOT, Programs, outlasts
 
 SPECIMEN = "specimen.txt"
 
@@ -66,18 +67,16 @@ def record(store: OwnStore, target: str, failing: bytes, log: str) -> Path | Non
     return draft.rename(store.folder("findings") / name)
 
 
-def shrink(store: OwnStore, programs: Programs, finding: Path, seconds: float) -> None:
+def shrink(store: OwnStore, programs: Programs, finding: Path, seconds: float, stop: Event) -> None:
     """Adds the specimen, and makes the report speak of it."""
     command = programs.finding("shrink", target_of(finding), finding / "input", finding / SPECIMEN)
     with subprocess.Popen(command, stderr=subprocess.DEVNULL, process_group=0,
                           env=os.environ | {"ASAN_OPTIONS": "symbolize=0"}) as shrinker:
-        with suppress(subprocess.TimeoutExpired):
-            shrinker.wait(seconds)
-        if cut_short := shrinker.poll() is None:
+        if cut_short := outlasts(shrinker, time.monotonic() + seconds, stop):
             os.killpg(shrinker.pid, signal.SIGKILL)
     fails, output = repeat(programs, finding, seconds)
     if fails:
-        state = f"Shrinking stopped after {seconds:.0f} s" if cut_short else "Shrunk"
+        state = "Partly shrunk" if cut_short else "Shrunk"
         report = f"{gist_in(finding)}\n\n{state}: {SPECIMEN}\nRepeat: {repeat_command(finding)}\n\n{output}"
         store.write(finding / "report.txt", report.encode())
 

@@ -2,8 +2,10 @@
 import csv
 import os
 import subprocess
+import time
 from dataclasses import dataclass
 from pathlib import Path
+from threading import Event
 
 ROOT = Path(__file__).resolve().parents[2]
 SEEDS = ROOT / "fuzz" / "corpus"
@@ -25,6 +27,13 @@ def all_targets() -> list[Target]:
     with open(ROOT / "fuzz" / "targets.tsv", encoding="utf-8") as table:
         return [Target(row["target"], int(row["share"]), int(row["max_bytes"]), int(row["brief_runs"]))
                 for row in csv.DictReader(table, delimiter="\t")]
+
+
+def outlasts(process: subprocess.Popen[bytes], end: float, stop: Event) -> bool:
+    """Waits for the process, for the time `end` or for `stop`, and says whether the process still runs."""
+    while process.poll() is None and time.monotonic() < end and not stop.wait(0.1):
+        pass
+    return process.poll() is None
 
 
 class Programs:
