@@ -128,6 +128,14 @@ void try_spanning(Design& design, Size top, bool across, Random& random) {
   }
 }
 
+/// The periods of `root` over the overlap of two neighbours, and one root further down and right.
+Region overlap_of(const Design& design, Size root, Size wider, Size taller) {
+  Region overlap = design.region(root, {wider.height, taller.width});
+  overlap.area.height += root.height;
+  overlap.area.width += root.width;
+  return overlap;
+}
+
 /// A root with its periods over the overlap of two neighbours, or over a cross through it.
 void try_spanning_both(Design& design, Size wider, Size taller, bool as_cross, Random& random) {
   const int height = proper_divisor(wider.height, random);
@@ -136,11 +144,39 @@ void try_spanning_both(Design& design, Size wider, Size taller, bool as_cross, R
     const Region down = grown(design.region(root, {wider.height, root.width}), 1, random);
     design.try_root(root, {down, grown(design.region(root, {root.height, taller.width}), 1, random)});
   } else {
-    Region overlap = design.region(root, {wider.height, taller.width});
-    overlap.area.height += root.height;
-    overlap.area.width += root.width;
-    design.try_root(root, {overlap});
+    design.try_root(root, {overlap_of(design, root, wider, taller)});
   }
+}
+
+/// Adds `root`, and the smallest neighbours that it spans and that overlap in `copies` of it. Returns the
+/// wider.
+Size add_spanned_pair(Design& design, Size root, Size copies) {
+  const Size overlap{copies.height * root.height, copies.width * root.width};
+  const Size wider{overlap.height, 5 * overlap.width + root.width + 1};
+  const Size taller{5 * overlap.height + root.height + 1, overlap.width};
+  for (const Size top : {wider, taller}) design.try_root(top, {design.region(top, top)});
+  design.try_root(root, {overlap_of(design, root, wider, taller)});
+  return wider;
+}
+
+/// A root of 1 × 1 that spans the taller two of three on the skyline, and is not strictly under the third.
+void add_third_top(Design& design, Random& random) {
+  const Size wider = add_spanned_pair(design, {1, 1}, {random.between(6, 8), 2});
+  const Size widest{1, 5 * wider.width + 1};
+  design.try_root(widest, {design.region(widest, widest)});
+}
+
+/// The largest root that leaves room for its pair, or one of any class. From 6 × 6 it has a second root in
+/// it.
+void add_large_root(Design& design, Random& random) {
+  const bool largest = random.chance(1, 2);
+  const auto side = [&](int room) {
+    return largest ? std::max(1, (room - 1) / 11) : random.length((room - 1) / 11);
+  };
+  const Size root{side(design.room().height), side(design.room().width)};  // braces order the draws
+  add_spanned_pair(design, root, {2, 2});
+  const Size cell{1, 1};
+  design.try_root(cell, {design.region(cell, {root.height, 1}), design.region(cell, {1, root.width})});
 }
 
 /// The shortest side of an antichain: at least `least`, and more when `room` still holds a second root.
@@ -188,6 +224,16 @@ Grid intersection_grid(int rows, int cols, Random& random) {
   for (std::size_t k = 1; k < tops.size(); ++k) {
     try_spanning_both(design, tops[k - 1], tops[k], false, random);
     if (deep) try_spanning_both(design, tops[k - 1], tops[k], true, random);
+  }
+  return design.grid();
+}
+
+Grid deep_intersection_grid(int rows, int cols, Random& random) {
+  Design design(rows, cols);
+  if (std::min(rows, cols) >= 305 && random.chance(1, 3)) {
+    add_third_top(design, random);
+  } else {
+    add_large_root(design, random);
   }
   return design.grid();
 }

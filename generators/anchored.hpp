@@ -19,6 +19,11 @@ Grid chains_grid(int rows, int cols, Random& random);
 /// neither the other way: only the intersection of chains finds it. It needs 65 × 65 cells.
 Grid intersection_grid(int rows, int cols, Random& random);
 
+/// The same from the root up, so that it can be large, which needs 55 cells for each of its rows and columns.
+/// From 305 × 305 cells it can lie between the second and third root of the skyline, and from 335 × 335 it
+/// can have a second such root inside it.
+Grid deep_intersection_grid(int rows, int cols, Random& random);
+
 /// A near miss of R^{5,5}, whose top and bottom strips have different periods of one class. Only the middle
 /// strip tells. It needs 15 × 30 cells.
 Grid middle_strip_grid(int rows, int cols, Random& random);

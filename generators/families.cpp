@@ -108,6 +108,7 @@ constexpr auto table = std::to_array<Family>({
     {"chains", "one root at an anchor, spanned by smaller ones across and down", chains_grid},
     {"intersection", "a root that only the intersection of two chains finds", intersection_grid},
     {"middle-strip", "a near miss of a fifth power that only the middle strip rejects", middle_strip_grid},
+    {"deep-intersection", "large or nested roots in the intersection of two chains", deep_intersection_grid},
 });
 
 }  // namespace

@@ -31,6 +31,7 @@ TEST(Families, GiveTheSameGridsOnEveryPlatform) {
   const std::map<std::string_view, std::uint32_t> recorded = {
       {"chains", 3882266082},
       {"closure", 2356737696},
+      {"deep-intersection", 1453532048},
       {"dots", 785894588},
       {"fibonacci", 1916581056},
       {"intersection", 2690940736},
