@@ -1,0 +1,92 @@
+#!/usr/bin/env python3
+"""Plants faults one at a time in a scratch copy, and counts those that the tests kill."""
+import argparse
+import sys
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from faults import ROOT, Fault, MutationError, load_faults
+from scratch import Scratch
+from stages import EVERYTHING, GENERATED, Kill, Stage, own_tests, require_passing, try_to_kill
+
+
+def selected(faults: list[Fault], patterns: list[str]) -> list[Fault]:
+    def matches(fault: Fault, pattern: str) -> bool:
+        return fnmatchcase(fault.name, pattern) or fnmatchcase(fault.file, pattern)
+
+    for pattern in patterns:
+        if not any(matches(fault, pattern) for fault in faults):
+            raise MutationError(f"no fault matches '{pattern}'; --list names them")
+    return [fault for fault in faults if any(matches(fault, pattern) for pattern in patterns or ["*"])]
+
+
+def kills_of(scratch: Scratch, stage: Stage, faults: list[Fault]) -> dict[Fault, Kill]:
+    if not faults:
+        return {}
+    print(f"Building the {stage.name} tests, to try them on {len(faults)} faults", file=sys.stderr)
+    require_passing(scratch, stage)
+    kills = {}
+    for fault in faults:
+        if kill := try_to_kill(scratch, stage, fault):
+            kills[fault] = kill
+        outcome = f"{kill.cause} in {kill.test}, {kill.seconds:.1f} s" if kill else "not killed"
+        print(f"{fault.name:<44} {stage.name:<10} {outcome}", flush=True)
+    return kills
+
+
+def all_kills(scratch: Scratch, faults: list[Fault]) -> dict[Fault, Kill]:
+    """Each fault meets the generated inputs, then the tests of its folder, then the whole suite."""
+    def survivors() -> list[Fault]:
+        return [fault for fault in faults if fault not in kills and not fault.equivalent]
+
+    kills = kills_of(scratch, GENERATED, faults)
+    for stage in dict.fromkeys(map(own_tests, survivors())):
+        kills |= kills_of(scratch, stage, [fault for fault in survivors() if own_tests(fault) == stage])
+    return kills | kills_of(scratch, EVERYTHING, survivors())
+
+
+def report(faults: list[Fault], kills: dict[Fault, Kill]) -> bool:
+    """Prints the scores, and returns whether every fault met the fate that its entry foretells."""
+    print()
+    counted = [fault for fault in faults if fault in kills or not fault.equivalent]
+    for fault in faults:
+        if fault not in counted:
+            print(f"equivalent, not counted: {fault.name}: {fault.equivalent}")
+        elif fault not in kills:
+            print(f"SURVIVED: {fault.name} in {fault.file}")
+        elif fault.equivalent:
+            print(f"NOT EQUIVALENT: {fault.name} was killed")
+    alone = {fault.name: kill.seconds for fault, kill in kills.items() if kill.stage == GENERATED}
+    if alone:
+        slowest = max(alone, key=alone.__getitem__)
+        print(f"slowest kill by generated inputs: {slowest}, {alone[slowest]:.1f} s")
+        print(f"generated inputs alone: {len(alone)} of {len(counted)} ({len(alone) / len(counted):.1%})")
+    else:
+        print(f"generated inputs alone: 0 of {len(counted)}")
+    print(f"killed {len(kills)} of {len(counted)}")
+    return all((fault in kills) != bool(fault.equivalent) for fault in faults)
+
+
+def main(root: Path, arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="scripts/mutate", description=__doc__)
+    parser.add_argument("--list", action="store_true", help="name the faults and stop")
+    parser.add_argument("patterns", nargs="*", metavar="PATTERN",
+                        help="only the faults whose name or file matches, such as 'E11-*' or 'oracle/*'")
+    options = parser.parse_args(arguments)
+    try:
+        faults = selected(load_faults(root), options.patterns)
+        if options.list:
+            print("\n".join(f"{fault.name}\t{fault.file}" for fault in faults))
+            return 0
+        scratch = Scratch(root, root / "build/mutate")
+        with scratch.configured():
+            return 0 if report(faults, all_kills(scratch, faults)) else 1
+    except (MutationError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main(ROOT, sys.argv[1:]))
