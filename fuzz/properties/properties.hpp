@@ -37,7 +37,7 @@ void check_statements(const Grid& grid, Tally& seen);
 /// The file is refused with an Error, or gives a grid that is the same after printing and reading.
 void check_text(const std::string& file, Tally& seen);
 
-/// The same, and skipping a row and a column crops the grid.
+/// The same, and skipping a row and a column of an image or array crops it.
 void check_image(const std::string& file, Tally& seen);
 
 /// A solver's output is refused with a printable cause, or is the same after printing and reading.

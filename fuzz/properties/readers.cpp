@@ -6,7 +6,7 @@
 #include "differential/program.hpp"
 #include "fuzz/inputs/inputs.hpp"
 #include "fuzz/properties/properties.hpp"
-#include "io/read.hpp"
+#include "io/formats.hpp"
 
 namespace quartics::fuzz {
 namespace {
@@ -64,6 +64,7 @@ void check_text(const std::string& file, Tally& seen) {
 void check_image(const std::string& file, Tally& seen) {
   const std::optional<Grid> grid = checked_grid_in(file, {}, seen);
   if (!grid || grid->rows() < 2 || grid->cols() < 2) return;
+  if (io::recognise(file) == io::Format::guess) return;  // a text may start as netpbm does
   require_alike(grid_in(file, {.skip_rows = 1, .skip_cols = 1}),
                 cropped(*grid, {1, 1, grid->rows() - 1, grid->cols() - 1}),
                 "skipping does not crop an image");
