@@ -1,9 +1,12 @@
-quartics_tests(USES fuzz)
+quartics_tests(USES fuzz generators)
 
-# Sees the public header and the target quartics::quartics alone, as a user's program does.
+# Each sees the public header and the target quartics::quartics alone, as a user's program does.
 add_subdirectory(f72220c/program)
 add_test(NAME SlowRelease.ItsProgramBuildsAndChecksThePublishedNumbers COMMAND released_program)
 set_tests_properties(SlowRelease.ItsProgramBuildsAndChecksThePublishedNumbers PROPERTIES LABELS release)
+add_subdirectory(31ef0c0/program)
+add_test(NAME Release.ItsProgramGetsTheSameGridsFromTheSuiteAndTheFuzzer COMMAND released_program_31ef0c0)
+set_tests_properties(Release.ItsProgramGetsTheSameGridsFromTheSuiteAndTheFuzzer PROPERTIES LABELS release)
 
 find_package(Python3 3.11 COMPONENTS Interpreter)
 if(NOT Python3_FOUND)

@@ -9,6 +9,7 @@
 
 #include "core/grid.hpp"
 #include "fuzz/targets.hpp"
+#include "tests/release/tables.hpp"
 
 namespace quartics::fuzz {
 namespace {
@@ -20,26 +21,25 @@ std::vector<std::uint8_t> from_hex(const std::string& hex) {
   return bytes;
 }
 
-/// The 64-bit FNV-1a hash of the file, or of the grid as `generate` prints it.
-std::uint64_t checksum(const Specimen& specimen) {
+/// The file, or the grid as `generate` prints it.
+std::string text_of(const Specimen& specimen) {
   const Grid* const grid = std::get_if<Grid>(&specimen);
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const unsigned char byte : grid != nullptr ? to_text(*grid) : std::get<std::string>(specimen)) {
-    hash = (hash ^ byte) * 0x100000001b3;
-  }
-  return hash;
+  return grid != nullptr ? to_text(*grid) : std::get<std::string>(specimen);
 }
 
 TEST(Release, ItsFuzzerInputsStandForTheSameSpecimens) {
-  std::ifstream table(QUARTICS_SOURCE_DIR "/tests/release/f72220c/fuzz_inputs.tsv");
-  std::string name, input;
-  std::getline(table, name);
   std::set<std::string> names;
-  for (std::uint64_t expected = 0; table >> name >> input >> expected; names.insert(name)) {
-    EXPECT_EQ(checksum(target(name).decode(from_hex(input))), expected) << name << ' ' << input;
+  for (const auto& file : release::tables("fuzz_inputs.tsv")) {
+    std::ifstream table(file);
+    std::string name, input;
+    std::getline(table, name);
+    for (std::uint64_t expected = 0; table >> name >> input >> expected; names.insert(name)) {
+      EXPECT_EQ(release::checksum(text_of(target(name).decode(from_hex(input)))), expected)
+          << name << ' ' << input;
+    }
+    EXPECT_TRUE(table.eof()) << file;
   }
-  EXPECT_TRUE(table.eof());
-  EXPECT_EQ(names.size(), 10U);
+  EXPECT_GE(names.size(), 13U);
 }
 
 }  // namespace
