@@ -13,7 +13,7 @@ HUGE_FAMILIES = ["unary", "fibonacci"]
 
 SIDES = [64, 128, 256, 512, 1024, 2048, 4096]
 LENGTHS = [1000, 4000, 16_000, 64_000, 250_000, 1_000_000]
-GROWTH_SIDE, TARGET_SIDE, HUGE_SIDE = 512, 2048, 8192
+GROWTH_SIDE, HEADLINE_SIDE, HUGE_SIDE = 512, 2048, 8192
 
 ORACLE, CRRWZ, OPTIMAL, TWO_THREADS, YARDSTICK = "oracle", "crrwz", "optimal", "optimal-2", "yardstick"
 CONTENDERS = [ORACLE, CRRWZ, OPTIMAL, TWO_THREADS, YARDSTICK]
@@ -69,7 +69,7 @@ def chosen_grids(families: list[str], damages: list[str], sides: list[int], leng
         grids += [square(family, side) for side in sorted(own_sides)]
     grids += [square(f"{family}+{damage}", side) for family in families if family in PRODUCTS
               for damage in damages
-              for side in ([GROWTH_SIDE, TARGET_SIDE] if sides is SIDES else sorted(sides))]
+              for side in ([GROWTH_SIDE, HEADLINE_SIDE] if sides is SIDES else sorted(sides))]
     for family in families:
         if family in NARROW_FAMILIES:
             grids += [Grid(family, 2, length) for length in sorted(lengths)]

@@ -3,7 +3,7 @@ import argparse
 import os
 from pathlib import Path
 
-from .grids import CONTENDERS, DAMAGES, FAMILIES, HUGE_SIDE, LENGTHS, NARROW_FAMILIES, SIDES
+from .grids import CONTENDERS, DAMAGES, FAMILIES, HEADLINE_SIDE, HUGE_SIDE, LENGTHS, NARROW_FAMILIES, SIDES
 from .process import ROOT
 from .race import PATIENCE
 
@@ -24,7 +24,7 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="scripts/bench", allow_abbrev=False,
         description="Times whole processes side by side, and prints tables in Markdown. Exits with 1 when "
-                    "counts disagree or a contender fails; a missed target does not change the status.",
+                    "counts disagree or a contender fails.",
         epilog="scripts/bench --steps [FLAG...] times single steps, with these flags for Google Benchmark. "
                "scripts/bench --attack [OPTION...] searches for the grids that cost most.")
     add = parser.add_argument
@@ -42,7 +42,7 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     add("--huge", action="store_true", help=f"adds unary and fibonacci at {HUGE_SIDE}, for optimal")
     add("--limit", type=amount, default=10, metavar="SECONDS",
         help=f"skips a run predicted to take longer, and kills one at {PATIENCE} times this (default "
-             "%(default)s); optimal is exempt, and so is the yardstick where a target needs it")
+             f"%(default)s); optimal is exempt, and so is the yardstick in the tables at {HEADLINE_SIDE}")
     add("--repeat-below", type=amount, default=1, metavar="SECONDS",
         help="repeats a run that is shorter, and takes the median (default %(default)s)")
     add("--repeats", type=int, choices=range(1, 100), default=3, metavar="N",

@@ -5,7 +5,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from .grids import DAMAGED, HUGE_SIDE, NINE, OPTIMAL, TARGET_SIDE, TWO_THREADS, WORST, YARDSTICK, Grid, square
+from .grids import (DAMAGED, HEADLINE_SIDE, HUGE_SIDE, NINE, OPTIMAL, TWO_THREADS, WORST, YARDSTICK, Grid,
+                    square)
 from .process import run_once
 from .results import FAILED, FINISHED, Results, Run
 
@@ -29,7 +30,7 @@ def predicted_seconds(history: list[tuple[Grid, Run]], grid: Grid) -> float:
 def required(contender: str, grid: Grid) -> bool:
     """Whether the run takes place however long it needs."""
     if contender == YARDSTICK:
-        return grid.family in NINE + DAMAGED + WORST and grid == square(grid.family, TARGET_SIDE)
+        return grid.family in NINE + DAMAGED + WORST and grid == square(grid.family, HEADLINE_SIDE)
     return contender in (OPTIMAL, TWO_THREADS)
 
 

@@ -29,37 +29,33 @@ class ReportTest(unittest.TestCase):
         for part in parts:
             self.assertIn(part, "\n".join(headline(results)))
 
-    def test_targets_that_are_met(self) -> None:
-        self.assert_headline(nine_families(), "| dots | 8.00 | 2.00 | 4.00 | 20.0 | 100 | 2.00 |",
-                             "mean | 4.00 | met", "20.0 (noise) | met", "100 (noise) | met",
-                             "mean | 4.00 | **missed**", "100 (noise) | **missed**")
-
-    def test_one_slow_family_misses_targets(self) -> None:
+    def test_each_family_has_a_row_and_the_set_a_mean(self) -> None:
         results = nine_families()
+        self.assert_headline(results, "| dots | 8.00 | 2.00 | 4.00 | 20.0 | 100 | 2.00 |",
+                             "mean** | 8.00 | 2.00 | 4.00 | 20.0 | 100 | 2.00 |")
         results[square("dots", 2048)]["optimal"] = took(1024)
-        self.assert_headline(results, "mean | 2.00 | **missed**", "0.00781 (dots) | **missed**",
-                             "10240 (dots) | **missed**")
+        self.assert_headline(results, "| dots | 8.00 | 1024 | 0.00781 | 10240 |",
+                             "mean** | 8.00 | 4.00 | 2.00 | 40.0 |")
 
-    def test_eight_families_meet_no_target(self) -> None:
+    def test_a_mean_over_eight_families_says_so(self) -> None:
         results = nine_families()
-        del results[square("dots", 2048)]
-        self.assertNotIn("| met", "\n".join(headline(results)))
-        self.assert_headline(results, "open: 8 of 9")
+        del results[square("dots", 2048)]["yardstick"]
+        self.assert_headline(results, "mean** | 8.00 (8 of 9) | 2.00 | 4.00 (8 of 9) | 20.0 |")
 
-    def test_damaged_products_and_the_narrow_grid_have_targets_of_their_own(self) -> None:
-        results = nine_families()
-        results |= {square(name, 2048): {"optimal": took(1), "yardstick": took(5)} for name in DAMAGED}
-        results[Grid("noise", 2, 10**6)] = {"optimal": took(3), "yardstick": took(1)}
-        self.assert_headline(results, "mean | 5.00 | met", "time | 3.00 | **missed**")
-        results[square("product+frame", 2048)]["optimal"] = took(10, 129 * 2048**2)
-        self.assert_headline(results, "0.500 (product+frame) | **missed**", "129 (product+frame) | **missed")
+    def test_only_what_was_measured_has_a_table(self) -> None:
+        self.assertEqual(headline({}), [])
+        results = {square(name, 2048): {"optimal": took(1), "yardstick": took(5)} for name in DAMAGED}
+        results[Grid("noise", 2, 10**6)] = {"optimal": took(4), "yardstick": took(1)}
+        self.assertEqual(headline(results)[::2], ["## Damaged products", "## At 2 x 1000000"])
+        self.assert_headline(results, "mean** | 5.00 | 1.00 | 5.00 |", "| noise | 1.00 | 4.00 | 0.250 |")
 
-    def test_a_huge_grid_needs_the_right_count_and_little_memory(self) -> None:
+    def test_a_huge_grid_shows_its_figures_and_needs_the_right_count(self) -> None:
         grid, count = square("unary", 8192), 4096**2
-        self.assert_headline({grid: {"optimal": took(9, 10**9, count)}}, "quartics | met")
-        self.assert_headline({grid: {"optimal": took(9, 13 * 10**9, count)}}, "quartics | **missed**")
+        right = {grid: {"optimal": took(9, 10**9, count)}}
+        self.assert_headline(right, f"| unary | 9.00 | 1.00 | {count} |")
+        self.assertEqual(list(faults(right)), [])
+        self.assert_headline({grid: {"optimal": Run(TIMED_OUT, 30)}}, "| unary | timed out |")
         wrong = {grid: {"optimal": took(9, 10**9, count + 1)}}
-        self.assert_headline(wrong, "quartics | **missed**")
         self.assertIn(f"the product rule {count}", next(faults(wrong)))
 
     def test_distinct_squares_by_definition(self) -> None:
