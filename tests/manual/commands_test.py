@@ -24,9 +24,11 @@ class Commands(InScratchCheckout):
         self.assertIn("oracle, crrwz and optimal agree", self.shell(block_with(README, "sh", "scripts/test")))
 
     def test_fuzzing(self):
-        """The night ends early: the one fuzzer is a stand-in that presses Ctrl-C."""
+        """The night ends early: the one fuzzer is a stand-in that runs one input and presses Ctrl-C."""
         self.shell("""mkdir bin
-            printf '%s\\n' '#!/bin/sh' 'kill -s INT $PPID' 'exec sleep 600' >bin/fuzz_cells
+            printf '%s\\n' '#!/bin/sh' '[ "$1" = -runs=0 ] && exit 0' \\
+                'printf "count\\ttotal executions\\t1\\n" >"$QUARTICS_FUZZ_TALLY"' \\
+                'kill -s INT $PPID' 'exec sleep 600' >bin/fuzz_cells
             touch bin/finding
             chmod +x bin/*
             sed -i 's/"$@"/"$@" --programs bin --target cells --no-corpus/' scripts/fuzz""")
