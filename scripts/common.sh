@@ -78,8 +78,16 @@ build() {
   locked cmake --build "$root/build/$1" -j "$jobs" || fail "could not build $root/build/$1"
 }
 
-# run_tests NAME CTEST_OPTION...
-run_tests() { ctest --test-dir "$root/build/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"; }
+# with_fixed_addresses COMMAND...: Clang 14's sanitizers crash at some starts where vm.mmap_rnd_bits is 32. This turns
+# random addresses off for the command and all that it starts, unless setarch is missing or refused.
+with_fixed_addresses() {
+  if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
+}
+
+# run_tests NAME CTEST_OPTION...: the build may be sanitized, and ctest starts its programs to list the tests too.
+run_tests() {
+  with_fixed_addresses ctest --test-dir "$root/build/$1" -j "$jobs" --output-on-failure --no-tests=error "${@:2}"
+}
 
 # One translation unit a folder, which reads the standard headers once and not once a file. For this to
 # compile, names in anonymous namespaces must differ across the files of a folder.
