@@ -1,21 +1,28 @@
 """Gives each target its share of the time, on several jobs, and carries on past a failure."""
+from __future__ import annotations
+
 import math
-import sys
-import tempfile
 import threading
 import time
 import uuid
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 import findings
+from console import say, show_progress
+from endings import Stop
+from programs import Programs
 from store import OwnStore, entries
 from tally import Tally, read_tally
-from targets import Programs, Target
-from turn import run_fuzzer
+from targets import Target
+from turn import Ending, run_fuzzer, workplace
 
 LONGEST_ROUND = 3600.0
+# A fuzzer is given up when, so many times in a row, it ends early and within so many seconds.
+MOST_FALSE_STARTS = 5
+FALSE_START_SECONDS = 2.0
 
 
 @dataclass(frozen=True)
@@ -43,20 +50,32 @@ class Plan:
         return turns
 
 
-def say(line: str) -> None:
-    print(("\r\x1b[K" if sys.stderr.isatty() else "") + line, file=sys.stderr, flush=True)
-
-
 class Campaign:
-    def __init__(self, plan: Plan, store: OwnStore, programs: Programs, stop: threading.Event) -> None:
+    def __init__(self, plan: Plan, store: OwnStore, programs: Programs, stop: Stop) -> None:
         self.plan, self.store, self.programs, self.stop = plan, store, programs, stop
         self._lock = threading.Lock()
         self._name = f"{uuid.uuid4().hex}.tsv"
         self._starts = sum(store.tally(t.name).counts["total starts"] for t in plan.targets)
         self._ended = {target: Tally() for target in plan.targets}
         self._running: dict[Path, Target] = {}
+        self._vetted = False
+
+    def ran_an_input(self) -> bool:
+        return self._vetted or any(tally.counts["total executions"] for tally in self._ended.values())
 
     def run(self) -> None:
+        """Tries each fuzzer first, so that one which cannot start is known at once and not at its turn."""
+        try:
+            for target in self.plan.targets:
+                for lane in self.programs.lanes(target.name):
+                    self._ended[target].add(self.programs.try_fuzzer(lane, target.name, self.stop))
+            self._rounds()
+        except Exception:
+            with suppress(OSError):  # the first error is the cause
+                self._save_tallies()
+            raise
+
+    def _rounds(self) -> None:
         """Goes in rounds, so that a campaign that is cut short has served every target."""
         deadline = time.monotonic() + self.plan.seconds
         rounds = int(-(-self.plan.seconds // LONGEST_ROUND))
@@ -68,21 +87,20 @@ class Campaign:
                     self._watch(jobs, deadline)
                     for target in self.plan.targets:
                         self.store.tidy_corpus(target.name)
+                    if self.stop.wanted:
+                        break
             finally:
-                self.stop.set()
+                self.stop.wanted = True
 
     def _watch(self, jobs: list[Future[None]], deadline: float) -> None:
         while jobs:
             done, running = wait(jobs, timeout=2)
             for job in done:
                 job.result()
-            self._show_progress(self._save_tallies(), deadline)
+            executions = self._save_tallies()
+            show_progress(f"{max(0, deadline - time.monotonic()) / 60:.1f} min left, {executions} executions,"
+                          f" {len(self.store.findings())} findings")
             jobs = list(running)
-
-    def _show_progress(self, executions: int, deadline: float) -> None:
-        if sys.stderr.isatty():
-            print(f"\r\x1b[K{max(0, deadline - time.monotonic()) / 60:.1f} min left, {executions} executions,"
-                  f" {len(self.store.findings())} findings", end="", file=sys.stderr, flush=True)
 
     def _save_tallies(self) -> int:
         """Returns the executions of this run."""
@@ -91,73 +109,85 @@ class Campaign:
             for work, target in self._running.items():
                 tallies[target].add(read_tally(work / "tally"))
                 tallies[target].counts["total starts"] += 1
-        for target, tally in tallies.items():
-            self.store.write(self.store.folder("tallies", target.name) / self._name, tally.text().encode())
+        self.store.save_tallies(self._name, {target.name: tally for target, tally in tallies.items()})
         return Tally(tallies.values()).counts["total executions"]
 
     def _job(self, job: int, seconds: float) -> None:
         for target, length in self.plan.turns(job, seconds):
-            if not self.stop.is_set():
+            if not self.stop.wanted:
                 inputs = len(entries(self.store.corpus(target.name)))
                 say(f"{target.name}: {length:.0f} s, from {inputs} inputs")
-            fast = length * (100 - target.sanitized) / 100 if self.programs.has_fast_lane(target.name) else 0
-            end = time.monotonic() + fast
-            while self._has_time(end):
-                self._fuzz(target, end, fast=True)
-            end = time.monotonic() + length - fast
-            while self._has_time(end):
-                if not self._vet(target, end):
-                    self._fuzz(target, end, fast=False)
+            fast = length * (100 - target.sanitized) / 100 * ("fast" in self.programs.lanes(target.name))
+            self._turn(target, fast, fast=True)
+            self._turn(target, length - fast, fast=False)
+
+    def _turn(self, target: Target, seconds: float, fast: bool) -> None:
+        """One process after another, for as long as they get anywhere."""
+        end = time.monotonic() + seconds
+        false_starts = 0
+        while self._has_time(end):
+            waiting = [] if fast else self.store.oldest_pending(target.name, 500)
+            ending, got_on = self._vet(target, waiting, end) if waiting else self._fuzz(target, end, fast)
+            false_starts = 0 if got_on else false_starts + 1
+            if false_starts == MOST_FALSE_STARTS and self._has_time(end):
+                raise ending.refusal(f"ended at once, {false_starts} times in a row")
 
     def _has_time(self, end: float) -> bool:
-        return time.monotonic() < end and not self.stop.is_set()
+        return time.monotonic() < end and not self.stop.wanted
 
-    def _fuzz(self, target: Target, end: float, fast: bool) -> None:
-        """One process, up to its first failure or the time `end`. New inputs go to the first folder."""
-        with tempfile.TemporaryDirectory(prefix="quartics-fuzz-") as name:
-            work = Path(name)
+    def _fuzz(self, target: Target, end: float, fast: bool) -> tuple[Ending, bool]:
+        """One process, up to its first failure or the time `end`. New inputs go to the first folder.
+        Also returns whether it got anywhere."""
+        with workplace() as work:
+            began = time.monotonic()
             with self._lock:
                 seed = self.plan.engine_seed(self._starts)
                 self._starts += 1
                 self._running[work] = target
-            began = time.monotonic()
-            command = self.programs.fuzzer(
-                target, f"-seed={seed}", f"-max_total_time={math.ceil(end - began) + 1}",
-                f"-exact_artifact_path={work / 'failing'}", *([self.store.pending(target.name)] * fast),
-                self.store.corpus(target.name), fast=fast)
-            ending = run_fuzzer(command, work, end, self.stop, counted=True)
-            with self._lock:
-                del self._running[work]
-                self._ended[target].add(read_tally(work / "tally"))
-                self._ended[target].counts["total starts"] += 1
-            self._count_time(target, began)
+            try:
+                command = self.programs.fuzzer(
+                    target, f"-seed={seed}", f"-max_total_time={math.ceil(end - began) + 1}",
+                    f"-exact_artifact_path={work / 'failing'}", *([self.store.pending(target.name)] * fast),
+                    self.store.corpus(target.name), fast=fast)
+                ending = run_fuzzer(command, self.stop, end - began, work / "tally")
+            finally:
+                with self._lock:
+                    del self._running[work]
+                    tally = read_tally(work / "tally")
+                    self._ended[target].add(tally)
+                    self._ended[target].counts["total starts"] += 1
+            lasted = self._count_time(target, began)
             if (work / "failing").exists():
                 self._note_failure(target, (work / "failing").read_bytes(), ending.log)
+                return ending, True
+        ending.require_no_failure()
+        return ending, tally.counts["total executions"] > 0 and lasted > FALSE_START_SECONDS
 
-    def _vet(self, target: Target, end: float) -> bool:
+    def _vet(self, target: Target, waiting: list[bytes], end: float) -> tuple[Ending, bool]:
         """Runs inputs of the fast lane under the sanitizers, and lets those that pass into the corpus.
-        Returns whether any were waiting."""
-        with tempfile.TemporaryDirectory(prefix="quartics-fuzz-") as name:
-            work = Path(name)
-            waiting = self.store.oldest_pending(target.name, 500)
-            if not waiting:
-                return False
+        Also returns whether it judged any."""
+        with workplace() as work:
             began = time.monotonic()
             for number, data in enumerate(waiting):  # copies, since another job may vet them too
                 (work / str(number)).write_bytes(data)
             command = self.programs.fuzzer(target, *(work / str(number) for number in range(len(waiting))))
-            ending = run_fuzzer(command, work, end, self.stop, counted=False)
+            ending = run_fuzzer(command, self.stop, end - began)
         passed = ending.log.count(f"\nExecuted {work}")
         for data in waiting[:passed]:
+            self._vetted = True
             self.store.admit(target.name, data)
         self._count_time(target, began)
-        if ending.failed and passed < len(waiting):
+        if ending.reported and ending.log.count(f"Running: {work}") > passed:
             self._note_failure(target, waiting[passed], ending.log)
-        return True
+            return ending, True
+        ending.require_no_failure()
+        return ending, passed > 0
 
-    def _count_time(self, target: Target, began: float) -> None:
+    def _count_time(self, target: Target, began: float) -> float:
+        seconds = time.monotonic() - began
         with self._lock:
-            self._ended[target].counts["total milliseconds"] += round(1000 * (time.monotonic() - began))
+            self._ended[target].counts["total milliseconds"] += round(1000 * seconds)
+        return seconds
 
     def _note_failure(self, target: Target, failing: bytes, log: str) -> None:
         with self._lock:

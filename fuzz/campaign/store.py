@@ -7,8 +7,8 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
+from endings import Refusal
 from tally import Tally, read_tally
-from targets import Refusal
 
 FORMAT = "quartics-fuzz-1"
 MOST_INPUTS = 4000
@@ -39,24 +39,28 @@ class Store:
 
     def __init__(self, path: Path) -> None:
         self.path = path.resolve()
+        self._own_tallies: dict[Path, Tally] = {}
         if not (path / FORMAT).exists():  # the version is a name, which cannot be half written
             for other in path.glob("quartics-fuzz-*"):
                 raise Refusal(f"{path} has the format {other.name}, and this version reads {FORMAT}")
             raise Refusal(f"{path} is not the folder of a campaign")
 
     def tally(self, target: str) -> Tally:
-        return Tally(read_tally(path) for path in entries(self.path / "tallies" / target))
+        folder = self.path / "tallies" / target
+        own = {path: tally for path, tally in self._own_tallies.items() if path.parent == folder}
+        return Tally([*own.values(), *(read_tally(path) for path in entries(folder) if path not in own)])
 
     def findings(self) -> list[Path]:
-        return entries(self.path / "findings")
+        return [path for path in entries(self.path / "findings") if path.is_dir()]
 
 
 class OwnStore(Store):
     """For writing, by one process at a time. A folder that is missing or empty becomes a campaign."""
 
     def __init__(self, path: Path) -> None:
-        path.mkdir(parents=True, exist_ok=True)
-        if not entries(path):
+        with suppress(FileExistsError):  # a file, of which the next lines say more
+            path.mkdir(parents=True)
+        if path.is_dir() and not entries(path):
             (path / FORMAT).touch()
         super().__init__(path)
         self._lock = open(self.path / FORMAT, "r+b")
@@ -86,6 +90,14 @@ class OwnStore(Store):
             raise OSError(error.errno, error.strerror, str(path)) from None
         finally:
             shutil.rmtree(draft.parent)
+
+    def save_tallies(self, name: str, tallies: dict[str, Tally]) -> None:
+        """Those of one run, by target. They count in this process's report even if the disk is full."""
+        own = {self.path / "tallies" / target / name: tally for target, tally in tallies.items()}
+        self._own_tallies.update(own)
+        for path, tally in own.items():
+            if text := tally.text():
+                self.write(self.folder("tallies", path.parent.name) / name, text.encode())
 
     def corpus(self, target: str) -> Path:
         return self.folder("corpus", target)
@@ -132,7 +144,7 @@ class OwnStore(Store):
             self.add_inputs(self.pending(waiting.name), waiting)
         for theirs in other.path.glob("tallies/*/*"):
             ours = self.folder("tallies", theirs.parent.name) / theirs.name
-            if read_tally(theirs).counts.total() > read_tally(ours).counts.total():
+            if sum(read_tally(theirs).counts.values()) > sum(read_tally(ours).counts.values()):
                 self.write(ours, theirs.read_bytes())
         for finding in other.findings():
             if self.has_room_for(finding.name):

@@ -3,7 +3,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Iterable
 
-from targets import Refusal
+from endings import Refusal
 
 
 class Tally:
@@ -33,5 +33,5 @@ def read_tally(path: Path) -> Tally:
     except FileNotFoundError:
         pass
     except (KeyError, ValueError):
-        raise Refusal(f"{path} is not a tally") from None
+        raise Refusal(f"{path} is not a tally; remove it to go on without its counts") from None
     return tally

@@ -11,7 +11,7 @@ mkdir bin
 cat >bin/fuzz_cells <<'END'
 #!/usr/bin/env bash
 for argument; do
-  case $argument in -seed=*) seed=${argument#*=} ;; -exact_artifact_path=*) failing=${argument#*=} ;; esac
+  case $argument in -runs=0) exit ;; -seed=*) seed=${argument#*=} ;; -exact_artifact_path=*) failing=${argument#*=} ;; esac
 done
 printf '%s' "$seed" >"${!#}/$(printf '%s' "$seed" | sha1sum | cut -c-40)"
 printf 'count\ttotal executions\t7\ncount\tbranch thick/intersection\t2\n' >"$QUARTICS_FUZZ_TALLY"
@@ -26,6 +26,7 @@ END
 cat >bin/finding <<'END'
 #!/usr/bin/env bash
 if [[ $1 == shrink ]]; then echo "0 0" >"$4"; elif [[ -e fault ]]; then echo "still wrong" && exit 1; fi
+echo "the property holds"
 END
 chmod +x bin/*
 fuzz() { "$script" --programs bin --target cells --no-corpus "$@"; }

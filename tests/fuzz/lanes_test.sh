@@ -10,8 +10,9 @@ mkdir bin
 cat >bin/fast_cells <<'END'
 #!/usr/bin/env bash
 for argument; do
-  case $argument in -exact_artifact_path=*) failing=${argument#*=} ;; -*) ;; *) paths+=("$argument") ;; esac
+  case $argument in -runs=0) exit ;; -exact_artifact_path=*) failing=${argument#*=} ;; -*) ;; *) paths+=("$argument") ;; esac
 done
+printf 'count\ttotal executions\t1\n' >"${QUARTICS_FUZZ_TALLY:-/dev/null}"
 add() { printf '%s' "$1" >"${paths[0]}/$(printf '%s' "$1" | sha1sum | cut -c-40)"; }
 stop() { kill -s TERM $PPID && exec sleep 600; }
 if [[ $0 == *fast_cells ]]; then source fast; elif [[ -d ${paths[0]} ]]; then source sanitized; fi
@@ -23,7 +24,7 @@ for input in "${paths[@]}"; do
 done
 END
 cp bin/{fast,fuzz}_cells
-printf '#!/bin/sh\n[ "$1" = shrink ] && echo 0 >"$4"\nexit 1\n' >bin/finding
+printf '#!/bin/sh\n[ "$1" = shrink ] && echo 0 >"$4"\n' >bin/finding
 chmod +x bin/*
 fuzz() { "$source/scripts/fuzz" --programs bin --target cells --no-corpus "$@"; }
 

@@ -1,19 +1,19 @@
 #!/usr/bin/env python3
 """Gives the fast lane of the fuzzers a minute for each of some wrong mutants, from an empty corpus."""
-import os
 import random
 import statistics
-import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 
 from by_rule import Fate
+from endings import Stop
+from programs import Programs
 from rules import Mutant
 from schemata import sources_with
 from scratch import Scratch
-from targets import Programs, all_targets
+from targets import all_targets
+from turn import run, workplace
 
 COMPARING = ("varied", "cells", "recipe", "antichain", "damaged")
 MINUTE = 60.0
@@ -33,10 +33,10 @@ def exposure(programs: Programs, number: int, seed: int) -> tuple[str, float] | 
     for target in targets:
         seconds = MINUTE * target.share / sum(each.share for each in targets)
         environment = {"QUARTICS_MUTANT": str(number), "QUARTICS_FUZZ_MILLISECONDS": f"{1000 * seconds:.0f}"}
-        with tempfile.TemporaryDirectory() as corpus:
-            done = subprocess.run(programs.fuzzer(target, f"-seed={seed}", corpus, fast=True), cwd=corpus,
-                                  env=os.environ | environment, stderr=subprocess.DEVNULL)
-        if done.returncode != 0:
+        with workplace() as corpus:
+            options = f"-seed={seed}", f"-artifact_prefix={corpus}/"
+            ending = run(programs.fuzzer(target, *options, corpus, fast=True), Stop(), environment)
+        if ending.status != 0:
             return target.name, time.monotonic() - began
     return None
 
@@ -50,6 +50,8 @@ def score(root: Path, mutants: list[Mutant], seed: int) -> bool:
         for name in COMPARING:
             scratch.build(f"fast_{name}", "the fuzzers")
         programs = Programs(scratch.binaries / "fuzz")
+        for name in COMPARING:  # one that cannot start would seem to expose every mutant
+            programs.try_fuzzer("fast", name, Stop())
         times = []
         for number, mutant in enumerate(mutants):
             found = exposure(programs, number, seed % 2**31 + 1)

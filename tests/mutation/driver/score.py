@@ -8,6 +8,7 @@ from pathlib import Path
 
 import by_fuzzers
 import by_rule
+from endings import Refusal
 from faults import ROOT, Fault, MutationError, load_faults
 from rules import all_mutants
 from scratch import Scratch
@@ -115,7 +116,7 @@ def main(root: Path, arguments: list[str]) -> int:
         scratch = Scratch(root, root / "build/mutate")
         with scratch.configured("recompile.cmake", "-DQUARTICS_CHECKED=ON", "-DCMAKE_CXX_FLAGS_RELEASE=-O1"):
             return 0 if report(faults, all_kills(scratch, faults)) else 1
-    except (MutationError, OSError) as error:
+    except (MutationError, Refusal, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
