@@ -96,6 +96,17 @@ void add_source_options(CLI::App& app, SourceOptions& source, const CLI::Option*
       ->excludes(cases, shard);
 }
 
+void add_shrinking_option(CLI::App& app, Seconds& time) {
+  add_text(app, "--shrink-seconds", "SECONDS",
+           "The most time that shrinking takes in all (default: 30; 0 leaves it out)",
+           [&time](const std::string& text) {
+             const std::optional<double> seconds = amount_in(text);
+             if (!seconds)
+               throw Error("--shrink-seconds takes 0 or a positive number of seconds, not '" + text + "'");
+             time = Seconds(*seconds);
+           });
+}
+
 void add_arguments(CLI::App& command, CountOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
   command.add_flag("--stats", options.stats, "Also report the algorithm's count of its steps");
@@ -116,6 +127,7 @@ void add_arguments(CLI::App& command, DiffOptions& options) {
            "The time that CMD has for each grid (default: 10)")
       ->needs(against);
   add_word(command, "--save", "FILE", options.save, "On a mismatch, write the shrunk grid here");
+  add_shrinking_option(command, options.shrink_time);
   add_word(command, "--junit", "FILE", options.junit, "Write a JUnit XML report here");
   const CLI::Option* exported = add_word(command, "--export", "DIR", options.export_folder,
                                          "Write each case here as NAME.in, and its count as NAME.out");
@@ -138,6 +150,7 @@ void add_arguments(CLI::App& command, AuditOptions& options) {
                                              "Exit with 1 also when a statement fails as printed");
   command.add_flag("--no-limit", options.no_limit, "Run each check however large the grid is");
   add_word(command, "--save", "FILE", options.save, "Write the violating or the best grid here");
+  add_shrinking_option(command, options.shrink_time);
   CLI::Option* html =
       add_word(command, "--html", "FILE", options.html, "Also write the audit as one web page");
   maximize->excludes(only, as_printed, html);
@@ -150,11 +163,39 @@ void add_arguments(CLI::App& command, AuditOptions& options) {
 
 void add_arguments(CLI::App& command, GenerateOptions& options) {
   CLI::Option* family = command.add_option("FAMILY", options.family, "A name from --list")->type_name("");
-  command.add_flag("--list", options.list, "Name the families, one a line")->excludes(family);
-  add_number(command, "--rows", options.rows, 1, "The height of the grid");
-  add_number(command, "--cols", options.cols, 1, "The width of the grid");
-  add_number(command, "--seed", options.seed, std::uint64_t{0}, "Picks a member of the family (default: 1)");
-  add_damage_option(command, options.damage);
+  CLI::Option* list =
+      command.add_flag("--list", options.list, "Name the families, one a line")->excludes(family);
+  CLI::Option* rows = add_number(command, "--rows", options.rows, 1, "The height of the grid");
+  CLI::Option* cols = add_number(command, "--cols", options.cols, 1, "The width of the grid");
+  CLI::Option* seed = add_number(command, "--seed", options.seed, std::uint64_t{0},
+                                 "Picks a member of the family (default: 1)");
+  CLI::Option* damage = add_damage_option(command, options.damage);
+  command.add_flag("--size-line", options.size_line, "Put the line 'R C' first, as a solver gets it")
+      ->excludes(list);
+
+  // The words of a `repeat with:` line.
+  SourceOptions& cases = options.cases;
+  CLI::Option* number =
+      add_number(command, "--case", cases.only_case, std::uint64_t{0},
+                 "Print this case of the suite, or of --family or --exhaustive as diff numbers them")
+          ->excludes(family, list, rows, cols);
+  CLI::Option* suite = command.add_flag("--suite", cases.suite, "The default of --case")->needs(number);
+  CLI::Option* drawn = add_word(command, "--family", "NAME", cases.family, "With --case: a family, or all")
+                           ->needs(number)
+                           ->excludes(suite);
+  add_number(command, "--size", cases.size, 1, "With --family: the greatest side (default: 20)")
+      ->needs(drawn);
+  CLI::Option* exhaustive =
+      add_word(command, "--exhaustive", "RxC", cases.exhaustive, "With --case: every grid of this shape")
+          ->needs(number)
+          ->excludes(suite, drawn);
+  add_number(command, "--alphabet", cases.alphabet, 1,
+             "With --exhaustive: the number of symbols (default: 2)")
+      ->needs(exhaustive);
+  number->each([=](const std::string&) {
+    if (drawn->empty() && !(seed->empty() && damage->empty()))
+      throw Error("with --case, --seed and --damage require --family");
+  });
 }
 
 /// The options that choose what a picture shows, each with the views that it applies to.

@@ -3,10 +3,10 @@
 #include <cerrno>
 #include <cstring>
 #include <exception>
-#include <new>
 #include <ostream>
 
 #include "cli/arguments.hpp"
+#include "cli/output/ending.hpp"
 #include "core/lemma.hpp"
 
 namespace quartics::cli {
@@ -28,10 +28,8 @@ int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& e
   } catch (const LemmaViolation& violation) {
     console.tell(violation.what());
     return static_cast<int>(Status::finding);
-  } catch (const std::bad_alloc&) {
-    console.tell("out of memory: the grid or its quartics need more than this process may have");
   } catch (const std::exception& error) {
-    console.tell(error.what());
+    console.tell(message_of(error));
   }
   return static_cast<int>(Status::trouble);
 }

@@ -23,6 +23,11 @@ struct Console {
 
   /// One line on `err`, under the program's name.
   void tell(std::string_view message) const { err << "quartics: " << message << '\n'; }
+
+  /// Takes a line of progress off the terminal.
+  void wipe() const {
+    if (terminal) err << "\r\033[K\r" << std::flush;
+  }
 };
 
 }  // namespace quartics::cli

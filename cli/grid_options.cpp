@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "cli/numbers.hpp"
+#include "cli/output/outputs.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/suite.hpp"
 
@@ -133,12 +134,16 @@ std::vector<std::string> source_arguments(const SourceOptions& options, const Co
 }
 
 std::string repeating_command(const std::string& command, const differential::Label& label,
-                              const Grid& smallest, const std::vector<std::string>& flags) {
+                              const Grid& smallest, const std::optional<std::string>& saved_in,
+                              const std::vector<std::string>& flags) {
   std::vector<std::string> words = {"quartics", command};
   words.insert(words.end(), label.arguments.begin(), label.arguments.end());
   if (label.arguments.empty()) words.insert(words.end(), {"-", "--input", "tokens"});
   words.insert(words.end(), flags.begin(), flags.end());
-  return (label.arguments.empty() ? printing(smallest) + " | " : "") + shell_command(words);
+  if (!label.arguments.empty()) return shell_command(words);
+  if (saved_in && is_kept(*saved_in) && is_too_large_to_show(smallest))
+    return shell_command(words) + " <" + shell_word(*saved_in);
+  return printing(smallest) + " | " + shell_command(words);
 }
 
 }  // namespace quartics::cli

@@ -30,6 +30,9 @@ struct SourceOptions {
   int greatest_side() const { return size.value_or(TestPlan().size); }
 };
 
+/// A run on a source with no case has not passed.
+inline constexpr const char* no_grid_left = "no grid was tested: --shard or --size leaves none";
+
 /// Throws Error on wrong usage. A source of files reads each when asked, so ask once and from one thread.
 /// Requires: `common` and `console` outlive the source.
 differential::Source open_source(const SourceOptions& options, const CommonOptions& common,
@@ -48,8 +51,9 @@ std::vector<std::string> source_arguments(const SourceOptions& options, const Co
 std::string shell_command(const std::vector<std::string>& words);
 
 /// The shell command that runs `quartics COMMAND` with `flags` on the labelled case alone. A case that no
-/// arguments select again is stood in for by its shrunk grid.
+/// arguments select again is stood in for by its shrunk grid, or by the file that holds a large one.
 std::string repeating_command(const std::string& command, const differential::Label& label,
-                              const Grid& smallest, const std::vector<std::string>& flags);
+                              const Grid& smallest, const std::optional<std::string>& saved_in,
+                              const std::vector<std::string>& flags);
 
 }  // namespace quartics::cli

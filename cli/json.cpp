@@ -41,7 +41,8 @@ Json mismatch_json(const differential::Mismatch& mismatch) {
   Json object = {{"algorithm", mismatch.algorithm},
                  {"missed", array_of(mismatch.missed, quartic_json)},
                  {"invented", array_of(mismatch.invented, quartic_json)},
-                 {"cause", mismatch.cause}};
+                 {"cause", mismatch.cause + mismatch.detail}};
+  if (mismatch.timed_out()) object["timed_out"] = true;
   if (!mismatch.flaky.empty()) object["flaky"] = mismatch.flaky;
   return object;
 }
@@ -147,14 +148,17 @@ void write_diff_json(std::ostream& out, const DiffFindings& findings) {
     document["shrunk"] = counterexample_json(*findings.smallest);
     document["repeat"] = findings.repeat;
   }
+  if (!findings.unfinished.empty()) document["unfinished"] = findings.unfinished;
   write_document(out, document);
 }
 
-void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings) {
+void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings,
+                      const std::string& unfinished) {
   Json document = {{"statements", array_of(findings, finding_json)}, {"left_out", Json::array()}};
   for (const audit::Finding& finding : findings) {
     if (finding.skipped > 0) document["left_out"].push_back(finding.check.id);
   }
+  if (!unfinished.empty()) document["unfinished"] = unfinished;
   write_document(out, document);
 }
 

@@ -6,7 +6,7 @@
 
 #include <quartics/quartics.hpp>
 
-#include "cli/diff_findings.hpp"
+#include "cli/output/diff_findings.hpp"
 #include "proofs-notes/audit/findings.hpp"
 #include "proofs-notes/audit/maximize.hpp"
 
@@ -14,7 +14,8 @@ namespace quartics::cli {
 
 void write_counts_json(std::ostream& out, const Grid& grid, const Result& result, bool with_steps);
 void write_diff_json(std::ostream& out, const DiffFindings& findings);
-void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings);
+void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings,
+                      const std::string& unfinished);
 void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak);
 void write_picture_json(std::ostream& out, const std::string& file, int width, int height);
 void write_families_json(std::ostream& out);

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <functional>
 #include <limits>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -67,15 +68,21 @@ inline CLI::Option* add_word_list(CLI::App& app, const std::string& name, const 
       ->allow_extra_args(false);
 }
 
+/// A decimal number that is not negative.
+inline std::optional<double> amount_in(const std::string& text) {
+  char* end = nullptr;  // libc++ has no std::from_chars for doubles
+  const double amount = std::strtod(text.c_str(), &end);
+  const bool valid = !text.empty() && *end == 0 && amount >= 0 && text.find_first_of(" xX") == text.npos;
+  return valid ? std::optional(amount) : std::nullopt;
+}
+
 template <class Target>
 CLI::Option* add_time(CLI::App& app, const std::string& name, const std::string& unit, Target& target,
                       const std::string& help) {
   return add_text(app, name, unit == "seconds" ? "SECONDS" : "MINUTES", help,
                   [name, unit, &target](const std::string& text) {
-                    char* end = nullptr;  // libc++ has no std::from_chars for doubles
-                    const double time = std::strtod(text.c_str(), &end);
-                    const bool valid = *end == 0 && time > 0 && text.find_first_of(" xX") == text.npos;
-                    if (!valid)
+                    const double time = amount_in(text).value_or(0);
+                    if (time == 0)
                       throw Error(name + " takes a positive number of " + unit + ", not '" + text + "'");
                     target = time;
                   });

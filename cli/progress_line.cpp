@@ -8,7 +8,7 @@ ProgressLine::ProgressLine(const Console& console)
     : console_(console), listener_([this](const Progress& progress) { hear(progress); }) {}
 
 ProgressLine::~ProgressLine() {
-  if (shown_) show("");
+  if (shown_) console_.wipe();
 }
 
 void ProgressLine::show(const std::string& text) {

@@ -36,6 +36,7 @@ struct Loop {
         run(static_cast<int>(task));
       } catch (...) {
         failures[task] = std::current_exception();
+        next = failures.size();
       }
     }
     current = before;

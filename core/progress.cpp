@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/stop.hpp"
+
 namespace quartics {
 namespace {
 
@@ -10,6 +12,7 @@ thread_local const ProgressListener* listener = nullptr;
 }  // namespace
 
 void report_progress(const Progress& progress) {
+  stop_if_due();
   if (listener != nullptr && listener->hear_) listener->hear_(progress);
 }
 

@@ -14,7 +14,7 @@ struct Progress {
 };
 
 /// Tells the listener of this thread, if it has one. Of a loop that threads share, a listener so hears the
-/// tasks that its own thread takes, and needs no lock.
+/// tasks that its own thread takes, and needs no lock. It is also a place to `stop_if_due`.
 void report_progress(const Progress& progress);
 
 /// The listener of the thread that makes it, for as long as it lives. With no function it mutes an outer one.

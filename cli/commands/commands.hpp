@@ -9,6 +9,7 @@
 #include "cli/grid_options.hpp"
 #include "cli/load_and_solve.hpp"
 #include "cli/render/selection.hpp"
+#include "harness/differential/solver_protocol.hpp"
 #include "proofs-notes/audit/catalogue.hpp"
 
 namespace quartics::cli {
@@ -25,6 +26,8 @@ struct ListOptions {
 Status run_list(const ListOptions& options, const CommonOptions& common, const Console& console);
 Status run_runs(const ListOptions& options, const CommonOptions& common, const Console& console);
 
+inline constexpr Seconds usual_shrink_time{30};
+
 struct DiffOptions {
   SourceOptions source;
   std::vector<Algorithm> contenders = algorithms();
@@ -36,6 +39,11 @@ struct DiffOptions {
   std::optional<double> minutes;
   std::optional<std::string> junit;
   std::optional<std::string> export_folder;
+  Seconds shrink_time = usual_shrink_time;
+
+  differential::Protocol protocol() const {
+    return batch ? differential::Protocol::batch : differential::Protocol::single;
+  }
 };
 Status run_diff(const DiffOptions& options, const CommonOptions& common, const Console& console);
 
@@ -51,6 +59,7 @@ struct AuditOptions {
   std::optional<std::string> maximize;
   std::optional<double> seconds;
   std::optional<std::uint64_t> rounds;
+  Seconds shrink_time = usual_shrink_time;
 };
 Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console);
 
@@ -62,6 +71,9 @@ struct GenerateOptions {
   int cols = 0;
   std::uint64_t seed = 1;
   generators::Damage damage = generators::Damage::none;
+  /// With `only_case`, the grid is that case of `diff`. Its seed and damage are those above.
+  SourceOptions cases;
+  bool size_line = false;
 };
 Status run_generate(const GenerateOptions& options, const CommonOptions& common, const Console& console);
 

@@ -13,13 +13,28 @@ void print_families(const CommonOptions& common, std::ostream& out) {
   for (const auto& family : generators::families()) out << family.name << '\t' << family.description << '\n';
 }
 
-void print_member(const GenerateOptions& options, const CommonOptions& common, std::ostream& out) {
-  if (options.family.empty()) throw Error("generate needs a FAMILY; generate --list names them");
+Grid member_of_family(const GenerateOptions& options) {
+  if (options.family.empty())
+    throw Error("generate needs a FAMILY or --case; generate --list names the families");
   if (options.rows == 0 || options.cols == 0) throw Error("generate needs --rows and --cols");
+  return generators::generate(options.family, options.rows, options.cols, options.seed, options.damage);
+}
+
+Grid numbered_case(const GenerateOptions& options, const CommonOptions& common, const Console& console) {
+  SourceOptions cases = options.cases;
+  cases.suite = !cases.family && !cases.exhaustive;
+  cases.seed = options.seed;
+  cases.damage = options.damage;
+  return open_source(cases, common, console).grid(0);
+}
+
+void print_grid(const GenerateOptions& options, const CommonOptions& common, const Console& console) {
+  if (common.json() && options.size_line) throw Error("--size-line excludes --format json");
   const Grid grid =
-      generators::generate(options.family, options.rows, options.cols, options.seed, options.damage);
-  if (common.json()) return write_grid_json(out, grid);
-  out << grid;
+      options.cases.only_case ? numbered_case(options, common, console) : member_of_family(options);
+  if (common.json()) return write_grid_json(console.out, grid);
+  if (options.size_line) console.out << grid.rows() << ' ' << grid.cols() << '\n';
+  console.out << grid;
 }
 
 }  // namespace
@@ -28,7 +43,7 @@ Status run_generate(const GenerateOptions& options, const CommonOptions& common,
   if (options.list) {
     print_families(common, console.out);
   } else {
-    print_member(options, common, console.out);
+    print_grid(options, common, console);
   }
   return Status::fine;
 }

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
-#include <ostream>
+#include <sstream>
 
 #include "cli/commands/commands.hpp"
-#include "cli/io/write.hpp"
 #include "cli/json.hpp"
 #include "cli/memory_estimate.hpp"
+#include "cli/output/outputs.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/render/canvas/formats.hpp"
 #include "cli/render/views/views.hpp"
@@ -16,8 +16,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Whether the picture is to be a PNG. Also refuses, before any work, what could not be written.
-bool check_output(const RenderOptions& options) {
+/// Whether the picture is to be a PNG.
+bool wants_png(const RenderOptions& options) {
   if (options.output == "-") return false;
   const fs::path path(options.output);
   std::string ending = path.extension().string();
@@ -25,12 +25,6 @@ bool check_output(const RenderOptions& options) {
   if (ending != ".svg" && ending != ".png") {
     throw Error("-o takes a name that ends in .svg or .png, or - for SVG on standard output, not '" +
                 options.output + "'");
-  }
-  std::error_code ignored;
-  if (fs::equivalent(options.file, path, ignored))
-    throw Error("cannot write " + options.output + ": it is the input");
-  if (path.has_parent_path() && !fs::is_directory(path.parent_path(), ignored)) {
-    throw Error("cannot write " + options.output + ": there is no folder " + path.parent_path().string());
   }
   return ending == ".png";
 }
@@ -63,21 +57,20 @@ render::Drawing draw_view(const render::Subject& subject, const RenderOptions& o
 }  // namespace
 
 Status run_render(const RenderOptions& options, const CommonOptions& common, const Console& console) {
-  if (common.json() && options.output == "-") throw Error("-o - prints SVG, and so excludes --format json");
-  const bool png = check_output(options);
+  const bool png = wants_png(options);
+  Outputs outputs({{"-o", options.output}}, {options.file}, common, console);
   const io::Input input = load_input(options.file, common, console);
   const render::Subject subject{
       options.file == "-" ? "standard input" : fs::path(options.file).filename().string(), input.grid,
       render::Palette(input.grid, input.key)};
   const render::Drawing drawing = draw_view(subject, options, common, console);
-  const std::string bytes = png ? render::to_png(drawing) : render::to_svg(drawing);
-  if (options.output == "-") {
-    console.out << bytes;
-  } else {
-    io::write_file(options.output, bytes);
+  if (outputs.write(options.output, png ? render::to_png(drawing) : render::to_svg(drawing)) &&
+      common.json()) {
+    std::ostringstream text;
+    write_picture_json(text, options.output, drawing.width(), drawing.height());
+    outputs.print(text.str());
   }
-  if (common.json()) write_picture_json(console.out, options.output, drawing.width(), drawing.height());
-  return Status::fine;
+  return outputs.finish(Status::fine);
 }
 
 }  // namespace quartics::cli

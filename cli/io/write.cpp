@@ -23,38 +23,91 @@ bool names_open_stream(const std::string& path) {
          path.starts_with("/proc/self/fd/");
 }
 
+/// The file that writing `path` replaces: links are followed, also to a file or through a folder that is not
+/// there.
+fs::path destination(const std::string& path) {
+  constexpr int most_links = 40;
+  fs::path target = fs::weakly_canonical(fs::absolute(path));
+  for (int links = 0; links < most_links && fs::is_symlink(target); ++links)
+    target = fs::weakly_canonical(target.parent_path() / fs::read_symlink(target));
+  return fs::weakly_canonical(target);
+}
+
+/// A new file in a folder, which is removed again unless it has been renamed.
+struct Temporary {
+  explicit Temporary(const fs::path& folder)
+      : path(folder / (".quartics-" + std::to_string(std::random_device{}()))),
+        file(::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666)) {}
+  ~Temporary() { ::unlink(path.c_str()); }
+
+  fs::path path;
+  Descriptor file;
+};
+
 void replace(const fs::path& target, std::string_view bytes) {
-  const fs::path temporary = target.parent_path() / (".quartics-" + std::to_string(std::random_device{}()));
-  const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  const Temporary temporary(target.parent_path());
+  if (fs::exists(target)) fs::permissions(temporary.path, fs::status(target).permissions());
+  write_all(temporary.file, bytes);
+  checked(::fsync(temporary.file.number()));
+  fs::rename(temporary.path, target);
+}
+
+void try_folder(const fs::path& folder) {
+  fs::create_directories(folder);
+  const Temporary trial(folder);
+}
+
+/// Runs `act`, and turns what goes wrong into an Error that starts with these words.
+template <class Act>
+void saying(const std::string& failure, Act act) {
   try {
-    if (fs::exists(target)) fs::permissions(temporary, fs::status(target).permissions());
-    write_all(file, bytes);
-    checked(::fsync(file.number()));
-    fs::rename(temporary, target);
-  } catch (const std::system_error&) {
-    ::unlink(temporary.c_str());
-    throw;
+    act();
+  } catch (const std::system_error& error) {
+    throw Error(failure + ": " + error.code().message());
   }
 }
 
 }  // namespace
 
 void write_file(const std::string& path, std::string_view bytes) {
-  try {
-    if (names_open_stream(path) || (fs::exists(path) && !fs::is_regular_file(path))) {
-      write_all(Descriptor(::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC)), bytes);
-    } else {
-      replace(fs::weakly_canonical(path), bytes);
-    }
-  } catch (const std::system_error& error) {
-    throw Error("cannot write " + path + ": " + error.code().message());
-  }
+  saying("cannot write " + path, [&] {
+    if (!is_stream(path)) return replace(destination(path), bytes);
+    write_all(Descriptor(::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC)), bytes);
+  });
 }
 
-void make_folder(const std::string& path) {
-  std::error_code error;
-  fs::create_directories(path, error);
-  if (error) throw Error("cannot make the folder " + path + ": " + error.message());
+bool is_stream(const std::string& path) {
+  std::error_code unknown;
+  return names_open_stream(path) || fs::is_other(path, unknown);
+}
+
+bool same_file(const std::string& one, const std::string& other) try {
+  if (fs::is_other(one) || fs::is_other(other)) return false;
+  // An open stream is asked as it is, since its file may have no name.
+  const auto file_of = [](const std::string& path) {
+    return fs::exists(path) ? fs::path(path) : destination(path);
+  };
+  const fs::path first = file_of(one);
+  const fs::path second = file_of(other);
+  return fs::exists(first) && fs::exists(second) ? fs::equivalent(first, second) : first == second;
+} catch (const std::system_error&) {  // a name that leads nowhere is refused when it is used
+  return false;
+}
+
+void prepare_file(const std::string& path) {
+  if (path.empty()) throw Error("cannot write a file with an empty name");
+  saying("cannot write " + path, [&] {
+    if (is_stream(path)) return static_cast<void>(checked(::access(path.c_str(), W_OK)));
+    const fs::path target = destination(path);
+    if (path.ends_with('/') || !target.has_filename() || fs::is_directory(target))
+      throw std::system_error(EISDIR, std::generic_category());
+    try_folder(target.parent_path());
+    if (fs::exists(target)) checked(::access(target.c_str(), W_OK));
+  });
+}
+
+void prepare_folder(const std::string& path) {
+  saying("cannot make or write the folder " + path, [&] { try_folder(path); });
 }
 
 }  // namespace quartics::io

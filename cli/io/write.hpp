@@ -5,10 +5,20 @@
 
 namespace quartics::io {
 
-/// Writes a file whole or not at all. Devices, pipes and /dev/stdout are written in place. Throws Error.
+/// Writes a file whole or not at all. A stream is written in place. Throws Error.
 void write_file(const std::string& path, std::string_view bytes);
 
-/// With the folders above it, unless it is there. Throws Error when it cannot.
-void make_folder(const std::string& path);
+/// Whether it is a device, a pipe, or a name such as /dev/stdout for what is already open.
+bool is_stream(const std::string& path);
+
+/// Whether the two names lead to one regular file, or would once it is written.
+bool same_file(const std::string& one, const std::string& other);
+
+/// Makes the folders above it, and throws Error unless `write_file` may then write it. The file stays as it
+/// is.
+void prepare_file(const std::string& path);
+
+/// The same for any new file in this folder.
+void prepare_folder(const std::string& path);
 
 }  // namespace quartics::io

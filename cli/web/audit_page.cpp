@@ -67,13 +67,14 @@ class Page {
     for (const Finding& finding : findings) ids_.emplace(finding.check.id);
   }
 
-  std::string written(const std::string& command) {
+  std::string written(const std::string& command, const std::string& shortfall) {
     html_ << "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"
              "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
              "<link rel='icon' href='data:,'><title>An audit of Optimal Bounds for Distinct "
              "Quartics</title>\n<style>"
           << document("cli/web/page.css") << "</style></head><body>\n";
     write_opening(command);
+    if (!shortfall.empty()) html_ << "<p><b>This audit is " << xml_text(shortfall) << ".</b></p>\n";
     write_table();
     html_ << "<h2 id='statements'>Statements</h2>\n";
     for (const Finding& finding : findings_) write_statement(finding);
@@ -188,8 +189,9 @@ class Page {
 
 }  // namespace
 
-std::string audit_page(const std::vector<Finding>& findings, const std::string& command) {
-  return Page(findings).written(command);
+std::string audit_page(const std::vector<Finding>& findings, const std::string& command,
+                       const std::string& shortfall) {
+  return Page(findings).written(command, shortfall);
 }
 
 }  // namespace quartics::web

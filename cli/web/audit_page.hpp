@@ -8,7 +8,8 @@
 
 namespace quartics::web {
 
-/// `command` repeats the audit, or is empty.
-std::string audit_page(const std::vector<audit::Finding>& findings, const std::string& command);
+/// `command` repeats the audit, or is empty. So is `shortfall`, unless it says why the audit is not whole.
+std::string audit_page(const std::vector<audit::Finding>& findings, const std::string& command,
+                       const std::string& shortfall);
 
 }  // namespace quartics::web

@@ -33,6 +33,8 @@ class Lines {
 
   bool ended() const { return line_.empty(); }
 
+  bool at_count() const { return numbers_in<std::uint64_t, 1>(line_).has_value(); }
+
   std::optional<std::uint64_t> take_count() {
     const auto fields = numbers_in<std::uint64_t, 1>(line_);
     if (!fields) return std::nullopt;
@@ -70,6 +72,8 @@ Answer take_answer(Lines& lines) {
   std::vector<Fragment> list = lines.take_list();
   if (list.empty()) return *count;
   if (list.size() == *count) return list;
+  if (!lines.ended() && !lines.at_count())
+    return lines.refusal("is neither a count nor row col height width");
   return Breakdown{"counts " + std::to_string(*count) + ", but lists " + std::to_string(list.size()),
                    "uneven"};
 }
@@ -78,8 +82,11 @@ Answer take_answer(Lines& lines) {
 
 Answer parse_answer(std::string_view output) {
   const std::string text = decoded(output);
-  if (const auto count = numbers_in<std::uint64_t, 1>(text)) return count->front();
   Lines lines(text);
+  if (const std::optional<std::uint64_t> count = lines.take_count()) {
+    if (lines.ended()) return *count;
+    return lines.refusal("follows the count, which must stand alone");
+  }
   std::vector<Fragment> list = lines.take_list();
   if (lines.ended()) return list;
   return lines.refusal("is neither a lone count nor row col height width");
@@ -88,6 +95,7 @@ Answer parse_answer(std::string_view output) {
 std::vector<Answer> parse_batch(std::string_view output, std::size_t grids) {
   const std::string text = decoded(output);
   Lines lines(text);
+  if (lines.ended()) return {Breakdown{"printed nothing, so no count for this grid", "unanswered"}};
   std::vector<Answer> answers;
   while (answers.size() < grids) {
     if (std::holds_alternative<Breakdown>(answers.emplace_back(take_answer(lines)))) return answers;

@@ -1,7 +1,6 @@
 #include "harness/differential/batch.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <optional>
 #include <string>
 #include <utility>
@@ -37,14 +36,13 @@ class Tracer {
     // Parts that pass cost a start each, and one that hangs costs a timeout. So there are many.
     constexpr std::size_t parts = 16;
     const std::size_t each = (end - begin + parts - 1) / parts;
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch watch;
     for (std::size_t first = begin; first < end; first += each) {
       if (auto in_part = find_fault(first, std::min(first + each, end))) return in_part;
     }
     // A solver that holds its answers back until the end may just have had more grids than fit in one
     // timeout.
-    const Seconds waited = fault->mismatch.waited;
-    if (waited > Seconds(0) && std::chrono::steady_clock::now() - start > waited / 4) return std::nullopt;
+    if (fault->mismatch.timed_out() && watch.elapsed() > fault->mismatch.waited / 4) return std::nullopt;
     fault->mismatch.flaky = "that was in a batch of " + std::to_string(end - begin) +
                             " grids, and it is right on this one alone; it may keep state from grid to grid";
     return fault;
@@ -88,10 +86,13 @@ std::vector<Comparison> compare_batch(std::span<const Grid> grids, std::span<con
       asked.push_back(k);
     }
   }
+  const Stopwatch watch;
   if (std::optional<Fault> fault = asked.empty() ? std::nullopt : tracer.find_fault(0, asked.size())) {
     comparisons.resize(asked[fault->question] + 1);
     comparisons.back().mismatches.push_back(std::move(fault->mismatch));
   }
+  const Seconds share = watch.elapsed() / comparisons.size();
+  for (Comparison& comparison : comparisons) comparison.took += share;
   return comparisons;
 }
 

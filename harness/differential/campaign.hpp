@@ -44,7 +44,7 @@ struct Campaign {
 struct Course {
   /// No case but the first is started after this long.
   std::optional<Seconds> time;
-  /// Is told of each case by its number in the source, in order, and on the calling thread.
+  /// Is told of each case by its number in the source, in order, at once, and by one thread at a time.
   std::function<void(std::uint64_t, const Comparison&)> observe;
 };
 

@@ -47,7 +47,9 @@ Expectation expectation_of(const Grid& grid, std::span<const Algorithm> algorith
   if (solver) comparison.eligible.push_back(solver->name);
   if (comparison.verdict() == Verdict::not_compared) return {std::move(comparison)};
 
+  const Stopwatch watch;
   std::optional<Result> expected = run_all(eligible, grid, threads, comparison);
+  comparison.took = watch.elapsed();
   if (expected) {
     comparison.thin = expected->thin;
     comparison.thick = expected->thick;
@@ -58,8 +60,10 @@ Expectation expectation_of(const Grid& grid, std::span<const Algorithm> algorith
 Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int threads,
                    const std::optional<Solver>& solver) {
   auto [comparison, expected] = expectation_of(grid, algorithms, threads, solver);
+  const Stopwatch watch;
   if (solver && expected)
     note(comparison, mismatch_of(solver->name, solver->solve(grid, expected->distinct()), *expected, grid));
+  comparison.took += watch.elapsed();
   return std::move(comparison);
 }
 

@@ -29,6 +29,8 @@ struct Comparison {
   /// The reference's counts; 0 when nothing was compared.
   std::uint64_t thin = 0;
   std::uint64_t thick = 0;
+  /// For all who took part.
+  Seconds took{0};
 
   bool flaky() const {
     return std::ranges::any_of(mismatches, [](const Mismatch& each) { return !each.flaky.empty(); });

@@ -15,11 +15,19 @@ struct Counterexample {
   bool minimal = true;
 };
 
-/// Shrinks a grid for as long as its first mismatch remains, for the same algorithm and of the same kind. It
-/// gives up once timeouts add up to `patience`. The grid is judged again before and after, and an algorithm
-/// that changes its answer is marked as flaky.
-/// Requires: `found` is the comparison on `grid`, and has a mismatch.
-Counterexample shrunk(const Grid& grid, const Comparison& found, const Judge& judge,
-                      Seconds patience = Seconds(30));
+/// The arguments of `compare` beside the grid.
+struct Contest {
+  std::span<const Algorithm> algorithms;
+  int threads = 0;
+  std::optional<Solver> solver;
+};
+
+/// Shrinks a grid for as long as its first mismatch remains, for the same algorithm and of the same kind, or
+/// until a StopCondition is due. The grid is judged again before and after, and an algorithm that changes its
+/// answer is marked as flaky. `observe` is told of each smaller grid. Requires: `found` is the comparison on
+/// `grid`, and has a mismatch.
+Counterexample shrunk(
+    const Grid& grid, const Comparison& found, const Contest& contest,
+    const std::function<void(const Counterexample&)>& observe = [](const Counterexample&) {});
 
 }  // namespace quartics::differential

@@ -102,7 +102,11 @@ std::optional<Mismatch> list_mismatch(const std::string& name, const std::vector
 }  // namespace
 
 Mismatch mismatch_of(const std::string& name, const Breakdown& breakdown) {
-  return {.algorithm = name, .cause = breakdown.cause, .kind = breakdown.kind, .waited = breakdown.waited};
+  return {.algorithm = name,
+          .cause = breakdown.cause,
+          .kind = breakdown.kind,
+          .waited = breakdown.waited,
+          .detail = breakdown.detail};
 }
 
 std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actual, const Result& expected) {
@@ -125,6 +129,14 @@ std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answe
   if (const auto* breakdown = std::get_if<Breakdown>(&answer)) return mismatch_of(name, *breakdown);
   if (const auto* list = std::get_if<std::vector<Fragment>>(&answer))
     return list_mismatch(name, *list, expected, grid);
+  if (const auto* silence = std::get_if<Silence>(&answer)) {
+    if (expected.distinct() == 0) return std::nullopt;
+    return Mismatch{.algorithm = name,
+                    .missed = expected.quartics,
+                    .cause = "printed nothing",
+                    .kind = wrong_answer(false),
+                    .detail = silence->detail};
+  }
   const std::uint64_t count = std::get<std::uint64_t>(answer);
   if (count == expected.distinct()) return std::nullopt;
   return Mismatch{.algorithm = name,

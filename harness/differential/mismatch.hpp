@@ -18,11 +18,14 @@ struct Mismatch {
   std::vector<Quartic> invented;
   /// What the two lists leave unsaid, in words that follow the algorithm's name; may be empty.
   std::string cause;
-  /// These two are as in Breakdown. A wrong answer "misses" or "invents".
+  /// These three are as in Breakdown. A wrong answer "misses" or "invents".
   std::string kind;
   Seconds waited{0};
+  std::string detail;
   /// What else the algorithm said about the same grid, when it gave two answers.
   std::string flaky;
+
+  bool timed_out() const { return waited > Seconds(0); }
 };
 
 Mismatch mismatch_of(const std::string& name, const Breakdown& breakdown);

@@ -1,15 +1,18 @@
 #include "harness/differential/process.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <initializer_list>
 #include <optional>
+#include <thread>
 #include <utility>
 
 #include <poll.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -125,27 +128,54 @@ void keep_exit_statuses() {
     std::signal(SIGCHLD, SIG_DFL);
 }
 
+/// A shell command, for the same line as the solver's, that raises the limit on the stack as judges do. The
+/// limit stays finite, so that endless recursion is a crash and does not take the machine's memory. Each
+/// thread of a solver reserves as much, so under a limit on the address space it gets only a share of that.
+std::string raising_the_stack() {
+  constexpr rlim_t ample = 512 << 20;
+  rlimit stack{};
+  rlimit space{};
+  succeeded(::getrlimit(RLIMIT_STACK, &stack));
+  succeeded(::getrlimit(RLIMIT_AS, &space));
+  const rlim_t wanted = std::min({ample, stack.rlim_max, space.rlim_cur / 32});
+  return wanted > stack.rlim_cur ? "ulimit -S -s " + std::to_string(wanted >> 10) + " 2>/dev/null; " : "";
+}
+
+/// The time for which this process has been awake. Its owner calls `tick` every millisecond or so, and so a
+/// long gap is a suspension, as by Ctrl-Z, during which an answer may have lain unread.
+class WakingTime {
+ public:
+  explicit WakingTime(Seconds longest_gap) : longest_gap_(longest_gap) {}
+
+  void tick() { now_ += std::min(std::exchange(gap_, {}).elapsed(), longest_gap_); }
+  Seconds now() const { return now_; }
+
+ private:
+  Seconds longest_gap_;
+  Stopwatch gap_;
+  Seconds now_{0};
+};
+
 /// Gathers what a shell prints, and decides when it is over.
 class Watch {
  public:
-  using Clock = std::chrono::steady_clock;
+  Watch(Pipe& output, Pipe& errors, Seconds timeout, const std::function<Headway(std::string_view)>& headway)
+      : output_(output), errors_(errors), timeout_(timeout), headway_(headway) {}
 
-  Watch(Pipe& output, Pipe& errors, const std::function<Headway(std::string_view)>& headway)
-      : output_(output), errors_(errors), headway_(headway) {}
-
-  Execution until_over(const Shell& shell, Seconds timeout, std::size_t most_output) {
+  Execution until_over(const Shell& shell, std::size_t most_output) {
     // A process that the solver leaves behind may hold its streams open for good.
     constexpr std::chrono::milliseconds grace(50);
     bool ended = false;
     while (execution_.output.size() <= most_output) {
+      stop_if_due();
       if (!ended && shell.ended(execution_)) {
         ended = true;
-        heard_ = Clock::now();
+        heard_ = clock_.now();
       }
       if (ended && !output_.open() && !errors_.open()) return std::move(execution_);
       collect();
-      if (ended && Clock::now() - heard_ > grace && nothing_to_wait_for()) return std::move(execution_);
-      if (!out_of_time(timeout)) continue;
+      if (ended && clock_.now() - heard_ > grace && nothing_to_wait_for()) return std::move(execution_);
+      if (!out_of_time()) continue;
       execution_.waited_in_vain = ended;
       return cut_short(ended ? execution_.end : Execution::End::timed_out);
     }
@@ -157,13 +187,15 @@ class Watch {
   void collect() {
     constexpr std::size_t kept_at_each_end = 1 << 20;
     std::array<pollfd, 2> ready = {{{output_.reader.number, POLLIN}, {errors_.reader.number, POLLIN}}};
-    if (::poll(ready.data(), ready.size(), 1) <= 0) return;
+    const int arrived = ::poll(ready.data(), ready.size(), 1);
+    clock_.tick();
+    if (arrived <= 0) return;
     std::string& errors = execution_.errors;
     if (ready[1].revents != 0) errors_.read_into(errors);
     if (errors.size() > 3 * kept_at_each_end) errors.erase(kept_at_each_end, kept_at_each_end);
     if (ready[0].revents == 0) return;
     output_.read_into(execution_.output);
-    heard_ = Clock::now();
+    heard_ = clock_.now();
     read_.reset();
   }
 
@@ -174,8 +206,8 @@ class Watch {
 
   bool nothing_to_wait_for() { return !output_.open() || !execution_.succeeded() || so_far().complete; }
 
-  bool out_of_time(Seconds timeout) {
-    if (Clock::now() - start_ <= timeout) return false;
+  bool out_of_time() {
+    if (clock_.now() - start_ <= timeout_) return false;
     if (so_far().answers <= answers_) return true;
     answers_ = so_far().answers;
     start_ = heard_;
@@ -189,11 +221,13 @@ class Watch {
 
   Pipe& output_;
   Pipe& errors_;
+  Seconds timeout_;
   const std::function<Headway(std::string_view)>& headway_;
   Execution execution_;
-  std::optional<Headway> read_;             // of the present output
-  Clock::time_point start_ = Clock::now();  // of the present timeout
-  Clock::time_point heard_ = start_;
+  std::optional<Headway> read_;  // of the present output
+  WakingTime clock_{std::min(timeout_ / 8, Seconds(0.25))};
+  Seconds start_{0};  // of the present timeout
+  Seconds heard_{0};
   std::size_t answers_ = 0;  // at `start_`
 };
 
@@ -212,10 +246,16 @@ Execution execute(const std::string& command, std::string_view input, Seconds ti
   const Shell leader("read -r line; kill -s KILL 0", 0, {lifeline.reader.number});
   Pipe output;
   Pipe errors;
-  const Shell shell(command, leader.id(), {file.number, output.writer.number, errors.writer.number});
+  const Shell shell(raising_the_stack() + command, leader.id(),
+                    {file.number, output.writer.number, errors.writer.number});
   output.writer.close();
   errors.writer.close();
-  return Watch(output, errors, headway).until_over(shell, timeout, most_output);
+  Execution execution = Watch(output, errors, timeout, headway).until_over(shell, most_output);
+  // A scheduler signals each process of a job in turn. If ours is to come, the solver must not be blamed
+  // first.
+  if (execution.signal() == SIGTERM || execution.signal() == SIGINT || execution.signal() == SIGHUP)
+    std::this_thread::sleep_for(std::chrono::milliseconds(250));
+  return execution;
 }
 
 }  // namespace quartics::differential

@@ -22,6 +22,10 @@ struct Execution {
   bool waited_in_vain = false;
 
   bool succeeded() const { return end == End::exited && code == 0; }
+  /// The signal that ended the shell or, by the shell's account, its command; otherwise 0.
+  int signal() const {
+    return end == End::signalled ? code : end == End::exited && code > 128 ? code - 128 : 0;
+  }
 };
 
 /// What the output so far amounts to.
@@ -32,10 +36,11 @@ struct Headway {
   bool complete = true;
 };
 
-/// Runs `command` under /bin/sh in a process group of its own, with no signal ignored or blocked. Output that
-/// other processes deliver after the shell has ended is awaited until they close it, or until it is complete.
-/// The whole group is then killed, as it is after `timeout`, after `most_output` bytes, and when this process
-/// dies for any reason. Throws Error when the system cannot start it.
+/// Runs `command` under /bin/sh in a process group of its own, with no signal ignored or blocked, and with a
+/// large stack. Output that other processes deliver after the shell has ended is awaited until they close it,
+/// or until it is complete. The whole group is then killed, as it is after `timeout`, after `most_output`
+/// bytes, and when this process dies for any reason. Time for which this process is suspended does not count.
+/// Throws Error when the system cannot start it, and may throw Stopped.
 Execution execute(const std::string& command, std::string_view input, Seconds timeout,
                   std::size_t most_output, const std::function<Headway(std::string_view)>& headway = {});
 

@@ -35,14 +35,16 @@ void write_verdict(std::ostream& out, const Comparison& comparison) {
     out << "not compared, since that takes two algorithms";
     return;
   }
-  out << joined(comparison.eligible);
   if (comparison.verdict() == Verdict::agree) {
-    out << " agree on ";
+    out << joined(comparison.eligible) << " agree on ";
   } else if (comparison.reference.empty()) {
-    out << " give no result";
+    out << joined(comparison.eligible) << " give no result";
     return;
+  } else if (comparison.mismatches.size() == 1 && comparison.mismatches.front().timed_out()) {
+    out << comparison.mismatches.front().algorithm << " gives no answer in time; " << comparison.reference
+        << " finds ";
   } else {
-    out << " disagree; " << comparison.reference << " finds ";
+    out << joined(comparison.eligible) << " disagree; " << comparison.reference << " finds ";
   }
   const auto distinct = comparison.thin + comparison.thick;
   out << distinct << (distinct == 1 ? " quartic (" : " quartics (") << comparison.thin << " thin, "
@@ -60,7 +62,8 @@ std::ostream& operator<<(std::ostream& out, const GridReport& report) {
   for (const Mismatch& mismatch : comparison.mismatches) {
     write_first_few(out, mismatch.algorithm, "missed", mismatch.missed);
     write_first_few(out, mismatch.algorithm, "invented", mismatch.invented);
-    if (!mismatch.cause.empty()) out << "  " << mismatch.algorithm << ' ' << mismatch.cause << '\n';
+    if (!mismatch.cause.empty())
+      out << "  " << mismatch.algorithm << ' ' << mismatch.cause << mismatch.detail << '\n';
     if (!mismatch.flaky.empty()) out << "  " << mismatch.algorithm << " is flaky: " << mismatch.flaky << '\n';
   }
   return out;
@@ -74,12 +77,15 @@ std::ostream& operator<<(std::ostream& out, const Summary& summary) {
   return out << '\n';
 }
 
-std::ostream& operator<<(std::ostream& out, const Counterexample& smallest) {
+GridReport report_of(const Counterexample& smallest) {
   const char* const name = smallest.comparison.flaky() ? "flaky"
                            : smallest.minimal          ? "shrunk"
-                                                       : "partly shrunk, as timeouts take too long";
-  return out << GridReport{name, smallest.grid.rows(), smallest.grid.cols(), smallest.comparison}
-             << smallest.grid;
+                                                       : "partly shrunk";
+  return {name, smallest.grid.rows(), smallest.grid.cols(), smallest.comparison};
+}
+
+std::ostream& operator<<(std::ostream& out, const Counterexample& smallest) {
+  return out << report_of(smallest) << smallest.grid;
 }
 
 }  // namespace quartics::differential

@@ -23,6 +23,9 @@ std::ostream& operator<<(std::ostream& out, const GridReport& report);
 /// One line.
 std::ostream& operator<<(std::ostream& out, const Summary& summary);
 
+/// Named for how far shrinking got.
+GridReport report_of(const Counterexample& smallest);
+
 /// Its report, then its grid.
 std::ostream& operator<<(std::ostream& out, const Counterexample& smallest);
 

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <set>
-#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 #include "harness/generators/tabulated.hpp"
 #include "harness/generators/transforms.hpp"
 
@@ -17,8 +18,15 @@ namespace {
 enum class Axis { rows, cols };
 constexpr std::initializer_list<Axis> axes = {Axis::rows, Axis::cols};
 
-/// Bounds the steps that try every period, whose calls would otherwise be quadratic in a side.
-constexpr int longest_period = 32;
+/// These two bound the steps that try every period and every pair of symbols, which take quadratically many
+/// calls.
+constexpr int longest_period(int lines) { return std::clamp(1024 / lines, 1, 32); }
+constexpr int few_symbols = 16;
+
+std::pair<int, std::size_t> digest(const Grid& grid) {
+  const std::string_view bytes(reinterpret_cast<const char*>(grid.cells().data()), grid.cells().size_bytes());
+  return {grid.cols(), std::hash<std::string_view>{}(bytes)};
+}
 
 /// Each step returns whether it made the grid smaller. A line is a row or a column.
 class Shrinker {
@@ -30,8 +38,8 @@ class Shrinker {
   Grid run() {
     if (attempt(Grid(1, 1))) return grid_;
     attempt(grid_);
-    while (trim_edges() || merge_all() || drop_blocks() || merge_all_but_one() || drop_periods() ||
-           merge_pairs()) {
+    while (trim_edges() || merge_all() || drop_blocks() || merge_blocks() || merge_all_but_one() ||
+           drop_periods() || merge_pairs()) {
     }
     attempt(generators::renumbered(grid_));
     return grid_;
@@ -40,12 +48,16 @@ class Shrinker {
  private:
   int lines(Axis axis) const { return axis == Axis::rows ? grid_.rows() : grid_.cols(); }
 
-  std::set<Symbol> symbols() const { return {grid_.cells().begin(), grid_.cells().end()}; }
+  /// In rising order.
+  std::vector<Symbol> symbols() const {
+    const std::set<Symbol> all(grid_.cells().begin(), grid_.cells().end());
+    return {all.begin(), all.end()};
+  }
 
   bool attempt(Grid candidate) {
+    stop_if_due();
     candidate = starting_with_zero(std::move(candidate));
-    if (candidate == grid_ || !asked_.insert(std::hash<std::string>{}(to_text(candidate))).second)
-      return false;
+    if (candidate == grid_ || !asked_.insert(digest(candidate)).second) return false;
     if (!fails_(candidate)) return false;
     grid_ = std::move(candidate);
     return true;
@@ -100,8 +112,9 @@ class Shrinker {
   }
 
   bool drop_periods() {
-    for (int period = 2; period <= longest_period; ++period) {
+    for (int period = 2; period <= longest_period(1); ++period) {
       for (const Axis axis : axes) {
+        if (period > longest_period(lines(axis))) continue;
         for (int first = 0; first + period < lines(axis); ++first) {
           if (drop_period(axis, first, period)) return true;
         }
@@ -117,15 +130,34 @@ class Shrinker {
 
   bool merge_all() { return attempt(Grid(grid_.rows(), grid_.cols())); }
 
+  /// Of many symbols, merges each half into the symbol before it, then each quarter, and so on.
+  bool merge_blocks() {
+    std::vector<Symbol> all = symbols();
+    const std::size_t before = all.size();
+    for (std::size_t length = before / 2; length > 0 && all.size() > few_symbols; length /= 2) {
+      for (std::size_t first = 1; first < all.size();) {
+        const Symbol into = all[first - 1];
+        const Symbol last = all[std::min(first + length, all.size()) - 1];
+        if (merge([=](Symbol symbol) { return into < symbol && symbol <= last ? into : symbol; })) {
+          all = symbols();
+        } else {
+          first += length;
+        }
+      }
+    }
+    return all.size() < before;
+  }
+
   bool merge_all_but_one() {
-    const std::set<Symbol> all = symbols();
-    return all.size() > 2 && std::ranges::any_of(all, [this](Symbol kept) {
+    const std::vector<Symbol> all = symbols();
+    return all.size() > 2 && all.size() <= few_symbols && std::ranges::any_of(all, [this](Symbol kept) {
              return merge([kept](Symbol symbol) { return symbol == kept ? 1 : 0; });
            });
   }
 
   bool merge_pairs() {
-    const std::set<Symbol> all = symbols();
+    const std::vector<Symbol> all = symbols();
+    if (all.size() > few_symbols) return false;
     for (auto from = all.begin(); from != all.end(); ++from) {
       for (auto to = all.begin(); to != from; ++to) {
         if (merge([&](Symbol symbol) { return symbol == *from ? *to : symbol; })) return true;
@@ -136,8 +168,8 @@ class Shrinker {
 
   Grid grid_;
   std::function<bool(const Grid&)> fails_;
-  /// Hashes of the grids tried so far.
-  std::set<std::size_t> asked_;
+  /// The digests of the grids tried so far.
+  std::set<std::pair<int, std::size_t>> asked_;
 };
 
 }  // namespace

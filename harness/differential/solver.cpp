@@ -12,8 +12,14 @@ std::variant<Result, Breakdown> outcome_of(const Algorithm& algorithm, const Gri
     return algorithm.find(grid, options);
   } catch (const std::bad_alloc&) {
     throw;
+  } catch (const Stopped&) {
+    throw;
   } catch (const std::exception& error) {
-    return Breakdown{std::string("threw: ") + error.what(), typeid(error).name()};
+    const std::string_view message = error.what();
+    const std::string_view first_line = message.substr(0, message.find('\n'));
+    return Breakdown{.cause = "threw: " + std::string(first_line),
+                     .kind = typeid(error).name(),
+                     .detail = std::string(message.substr(first_line.size()))};
   } catch (...) {
     return Breakdown{"threw something other than a std::exception", "threw"};
   }

@@ -1,7 +1,6 @@
 // Somebody else's solver, which may report a quartic at any occurrence and need not know its root.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -12,10 +11,9 @@
 #include <quartics/quartics.hpp>
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 
 namespace quartics::differential {
-
-using Seconds = std::chrono::duration<double>;
 
 /// Why there is no answer, in words that follow the solver's name.
 struct Breakdown {
@@ -24,10 +22,18 @@ struct Breakdown {
   std::string kind;
   /// The time limit, when that is what ran out.
   Seconds waited{0};
+  /// Words to follow the cause, which may take several lines and differ from run to run.
+  std::string detail;
+};
+
+/// A program ended well and printed nothing, which is right only where there is no quartic.
+struct Silence {
+  /// As in Breakdown.
+  std::string detail;
 };
 
 /// A count, or an occurrence of each distinct quartic.
-using Answer = std::variant<std::uint64_t, std::vector<Fragment>, Breakdown>;
+using Answer = std::variant<std::uint64_t, std::vector<Fragment>, Breakdown, Silence>;
 
 /// One grid of a batch, with its right count.
 struct Question {
@@ -47,7 +53,7 @@ struct Solver {
 };
 
 /// The result of an algorithm, or what it threw. Running out of memory is a limit and no fault, so
-/// std::bad_alloc passes through.
+/// std::bad_alloc passes through, as does Stopped.
 std::variant<Result, Breakdown> outcome_of(const Algorithm& algorithm, const Grid& grid,
                                            const Options& options);
 

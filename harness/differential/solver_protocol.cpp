@@ -24,7 +24,6 @@ std::string input_of(std::span<const Question> questions, Protocol protocol) {
 
 Breakdown breakdown_of(const Execution& execution, Seconds timeout, std::size_t most_output) {
   using End = Execution::End;
-  constexpr int shell_signal_base = 128;
   std::ostringstream cause;
   if (execution.end == End::timed_out) {
     cause << "timed out after " << timeout.count() << " s";
@@ -34,13 +33,12 @@ Breakdown breakdown_of(const Execution& execution, Seconds timeout, std::size_t 
     cause << "crashed with signal " << execution.code;
   } else {
     cause << "exited with status " << execution.code;
-    if (execution.code > shell_signal_base) {
-      cause << ", the shell's sign of a crash with signal " << execution.code - shell_signal_base;
+    if (execution.signal() != 0) {
+      cause << ", the shell's sign of a crash with signal " << execution.signal();
     }
   }
-  return {cause.str() + quoted_errors(execution.errors),
-          execution.end == End::flooded ? "flooded" : cause.str(),
-          execution.end == End::timed_out ? timeout : Seconds(0)};
+  return {cause.str(), execution.end == End::flooded ? "flooded" : cause.str(),
+          execution.end == End::timed_out ? timeout : Seconds(0), quoted_errors(execution.errors)};
 }
 
 bool has_size(const Answer& answer, std::uint64_t distinct) {
@@ -61,6 +59,8 @@ class Program {
     const Execution execution = execute(command_, input_of(questions, protocol_), timeout_, most_output,
                                         [&](std::string_view output) { return headway(output, questions); });
     if (execution.waited_in_vain) leaves_a_process_ = true;
+    if (execution.succeeded() && protocol_ == Protocol::single && trimmed(execution.output).empty())
+      return {Silence{quoted_errors(execution.errors)}};
     std::vector<Answer> answers = parse(execution.output, questions.size());
     if (execution.succeeded()) return answers;
     // The last answer may be cut off, and so may the one before a line that is.

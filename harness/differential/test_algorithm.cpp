@@ -21,7 +21,8 @@ TestReport tested_on(const differential::Source& source, const Algorithm& candid
   TestReport report{.passed = campaign.summary.compared > 0 && !campaign.failure};
   std::ostringstream text;
   if (campaign.failure) {
-    const Counterexample smallest = shrunk(campaign.failure->grid, campaign.failure->comparison, judge);
+    const Counterexample smallest =
+        shrunk(campaign.failure->grid, campaign.failure->comparison, {table, 1, solver});
     report.counterexample = smallest.grid;
     text << smallest;
   }

@@ -1,6 +1,6 @@
 #include "proofs-notes/audit/maximize.hpp"
 
-#include <chrono>
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -19,25 +19,29 @@ class Climb {
   Climb(const checks::Check& check, const differential::Source& starts, const Search& search)
       : check_(check), starts_(starts), search_(search), random_(search.seed) {}
 
-  Peak run() {
-    Specimen best = tried(next_start());
-    std::uint64_t round = 1;
+  Peak run(const std::function<void(const Peak&)>& observe) {
+    Peak peak{tried(next_start()), 1};
+    observe(peak);
     // The last tenth of the time is kept for shrinking.
-    for (; round < search_.rounds && !best.trial.violated() && !past(0.9); ++round) {
-      Specimen next = tried(takes_start(round) ? next_start() : neighbour(best.grid));
+    while (peak.rounds < search_.rounds && !peak.best.trial.violated() &&
+           watch_.elapsed().count() <= 0.9 * search_.seconds) {
+      Specimen next = tried(takes_start(peak.rounds) ? next_start() : neighbour(peak.best.grid));
       // Ties are taken too, since the quantities are small numbers with wide plateaus.
-      if (score(next.trial) >= score(best.trial)) best = std::move(next);
+      if (score(next.trial) >= score(peak.best.trial)) peak.best = std::move(next);
+      ++peak.rounds;
+      observe(peak);
     }
-    const auto as_good = [&](const Trial& trial) { return score(trial) >= score(best.trial); };
-    return {shrunk(best, check_.run, as_good, [this] { return past(1); }), round};
+    const StopCondition late(
+        Seconds(std::min(search_.shrink_seconds, search_.seconds - watch_.elapsed().count())));
+    const auto as_good = [&](const Trial& trial) { return score(trial) >= score(peak.best.trial); };
+    return {shrunk(peak.best, check_.run, as_good,
+                   [&](const Specimen& smaller) {
+                     observe({smaller, peak.rounds});
+                   }),
+            peak.rounds};
   }
 
  private:
-  bool past(double share) const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() >
-           share * search_.seconds;
-  }
-
   /// Every family gets its turn early, and after that one round in eight is a fresh start.
   bool takes_start(std::uint64_t round) const {
     return taken_ < starts_.count && (round < 32 || round % 8 == 0);
@@ -65,13 +69,14 @@ class Climb {
   const Search& search_;
   generators::Random random_;
   std::uint64_t taken_ = 0;
-  std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+  Stopwatch watch_;
 };
 
 }  // namespace
 
-Peak maximize(const checks::Check& check, const differential::Source& starts, const Search& search) {
-  return Climb(check, starts, search).run();
+Peak maximize(const checks::Check& check, const differential::Source& starts, const Search& search,
+              const std::function<void(const Peak&)>& observe) {
+  return Climb(check, starts, search).run(observe);
 }
 
 }  // namespace quartics::audit

@@ -16,6 +16,8 @@ struct Search {
   /// The search ends when either runs out. A round tries one grid.
   double seconds = std::numeric_limits<double>::infinity();
   std::uint64_t rounds = std::numeric_limits<std::uint64_t>::max();
+  /// The most time for shrinking the best grid.
+  double shrink_seconds = std::numeric_limits<double>::infinity();
 };
 
 struct Peak {
@@ -25,7 +27,10 @@ struct Peak {
 
 /// Local search for the greatest `observed`, mixed with fresh grids from `starts`; the best grid is then
 /// shrunk. A violation ends the search and is its result. At least one round runs.
+/// `observe` is told how things stand after each round, and after each step of shrinking.
 /// Throws Error for a start that the check cannot afford. Requires: `starts` has a grid.
-Peak maximize(const checks::Check& check, const differential::Source& starts, const Search& search);
+Peak maximize(
+    const checks::Check& check, const differential::Source& starts, const Search& search,
+    const std::function<void(const Peak&)>& observe = [](const Peak&) {});
 
 }  // namespace quartics::audit

@@ -23,14 +23,14 @@ void write_violation(std::ostream& out, const checks::Violation& violation) {
   out << "at (" << violation.at.row << ", " << violation.at.col << "): " << violation.detail << '\n';
 }
 
-void write_witness(std::ostream& out, std::string_view id, const Form& form) {
+void write_witness(std::ostream& out, std::string_view id, const Form& form, const GridText& text_of) {
   if (!form.witness) return;
   const Witness& witness = *form.witness;
   out << id << " is violated";
   if (!form.erratum.empty()) out << " as printed (" << form.erratum << ')';
   out << " on " << witness.found_in.name << ", ";
   write_shape(out, witness.shown);
-  out << '\n' << witness.shown.grid;
+  out << '\n' << text_of(witness.shown.grid);
   write_violation(out, witness.violation);
   out << "repeat with: " << witness.repeat << "\n\n";
 }
@@ -98,10 +98,10 @@ void write_caveats(std::ostream& out, const std::vector<Finding>& findings) {
 
 }  // namespace
 
-void write_findings(std::ostream& out, const std::vector<Finding>& findings) {
+void write_findings(std::ostream& out, const std::vector<Finding>& findings, const GridText& text_of) {
   std::vector<Row> rows = {{"id", "verdict", "instances", "observed", "bound", "as printed", "title"}};
   for (const Finding& finding : findings) {
-    for (const Form& form : finding.forms) write_witness(out, finding.check.id, form);
+    for (const Form& form : finding.forms) write_witness(out, finding.check.id, form, text_of);
     rows.push_back(row_of(finding));
   }
   write_aligned(out, rows);
@@ -109,12 +109,12 @@ void write_findings(std::ostream& out, const std::vector<Finding>& findings) {
   for (const Finding& finding : findings) write_left_out(out, finding);
 }
 
-void write_peak(std::ostream& out, const checks::Check& check, const Peak& peak) {
+void write_peak(std::ostream& out, const checks::Check& check, const Peak& peak, const GridText& text_of) {
   const checks::Evidence& evidence = peak.best.trial.evidence;
   out << check.id << ": observed " << evidence.observed() << ", bound "
       << numeric_bound(check, evidence.bound()) << ", rounds " << peak.rounds << ", ";
   write_shape(out, peak.best);
-  out << '\n' << peak.best.grid;
+  out << '\n' << text_of(peak.best.grid);
   if (const auto& violation = evidence.violation()) write_violation(out << "violated ", *violation);
 }
 

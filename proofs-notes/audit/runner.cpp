@@ -1,11 +1,11 @@
 #include "proofs-notes/audit/runner.hpp"
 
 #include <algorithm>
-#include <future>
-#include <map>
-#include <mutex>
 #include <optional>
 #include <utility>
+
+#include "core/grid.hpp"
+#include "harness/differential/in_order.hpp"
 
 namespace quartics::audit {
 namespace {
@@ -20,94 +20,71 @@ struct Job {
   std::uint64_t number = 0;
   std::shared_ptr<const Grid> grid;
   std::vector<Task> tasks;
+  /// Those whose checks cannot afford the grid.
+  std::vector<Finding*> left_out;
 };
 
-/// Jobs finish in any order, and enter the findings in the order of their numbers.
-class Examination {
- public:
-  Examination(std::vector<Finding>& findings, const differential::Source& source, const Progress& progress)
-      : findings_(findings), source_(source), progress_(progress) {}
-
-  void work() {
-    while (std::optional<Job> job = take()) {
-      const checks::Subject subject(*job->grid);
-      for (Task& task : job->tasks) task.trial = attempt(task.form->procedure, subject);
-      hand_in(std::move(*job));
-    }
+void add_tasks(Finding& finding, Job& job) {
+  if (!affords(finding.check, *job.grid)) return job.left_out.push_back(&finding);
+  for (Form& form : finding.forms) {
+    if (!form.settled()) job.tasks.push_back({&form});
   }
+}
 
- private:
-  std::optional<Job> take() {
-    const std::lock_guard lock(mutex_);
-    if (next_ == source_.count) return std::nullopt;
-    // If the grid cannot be read, no thread takes another.
-    const std::uint64_t number = std::exchange(next_, source_.count);
-    Job job{number, std::make_shared<Grid>(source_.grid(number))};
-    next_ = number + 1;
-    for (Finding& finding : findings_) plan(finding, job);
-    return job;
-  }
-
-  static void plan(Finding& finding, Job& job) {
-    if (!affords(finding.check, *job.grid)) {
-      ++finding.skipped;
-      return;
-    }
-    for (Form& form : finding.forms) {
-      if (!form.settled()) job.tasks.push_back({&form});
-    }
-  }
-
-  void hand_in(Job job) {
-    const std::lock_guard lock(mutex_);
-    waiting_.emplace(job.number, std::move(job));
-    while (const auto next = waiting_.extract(done_)) {
-      for (const Task& task : next.mapped().tasks) enter(next.mapped(), task);
-      progress_(++done_);
-    }
-  }
-
-  void enter(const Job& job, const Task& task) const {
-    Form& form = *task.form;
-    if (form.settled()) return;
-    if (form.add(task.trial.evidence) && form.erratum.empty())
-      form.example = Example{source_.label(job.number).name, job.grid, task.trial.evidence.example()};
-    const std::optional<checks::Violation>& violation = task.trial.evidence.violation();
-    if (violation && !form.witness) {
-      Specimen found{*job.grid, task.trial};
-      form.witness = Witness{source_.label(job.number), std::move(found), *violation};
-    }
-  }
-
-  std::vector<Finding>& findings_;
-  const differential::Source& source_;
-  const Progress& progress_;
-  std::mutex mutex_;
-  std::uint64_t next_ = 0;
-  std::uint64_t done_ = 0;
-  std::map<std::uint64_t, Job> waiting_;
-};
+void enter(const Job& job, const Task& task, const differential::Source& source) {
+  Form& form = *task.form;
+  if (form.settled()) return;
+  if (form.add(task.trial.evidence) && form.erratum.empty())
+    form.example = Example{source.label(job.number).name, job.grid, task.trial.evidence.example()};
+  const std::optional<checks::Violation>& violation = task.trial.evidence.violation();
+  if (violation && !form.witness)
+    form.witness = Witness{source.label(job.number), {starting_with_zero(*job.grid), task.trial}, *violation};
+}
 
 }  // namespace
 
+void examine(std::vector<Finding>& findings, const differential::Source& source, int threads,
+             const Updater& update) {
+  const auto plan = [&](std::uint64_t number) -> std::optional<Job> {
+    if (number >= source.count) return std::nullopt;
+    Job job{number, std::make_shared<Grid>(source.grid(number))};
+    for (Finding& finding : findings) add_tasks(finding, job);
+    return job;
+  };
+  const auto work = [](Job& job) {
+    const checks::Subject subject(*job.grid);
+    for (Task& task : job.tasks) task.trial = attempt(task.form->procedure, subject);
+  };
+  const auto enter_all = [&](const Job& job) {
+    update([&] {
+      for (const Task& task : job.tasks) enter(job, task, source);
+      for (Finding* finding : job.left_out) ++finding->skipped;
+    });
+    return true;
+  };
+  differential::run_in_order(static_cast<int>(std::min<std::uint64_t>(threads, source.count)), plan, work,
+                             enter_all);
+}
+
 std::vector<Finding> examine(const std::vector<checks::Check>& checks, const differential::Source& source,
-                             int threads, const Progress& progress) {
+                             int threads) {
   std::vector<Finding> findings(checks.begin(), checks.end());
-  Examination examination(findings, source, progress);
-  std::vector<std::future<void>> others;
-  for (auto left = std::min<std::uint64_t>(threads, source.count); left > 1; --left) {
-    others.push_back(std::async(std::launch::async, &Examination::work, &examination));
-  }
-  examination.work();
-  for (auto& other : others) other.get();
+  examine(findings, source, threads, [](const auto& change) { change(); });
   return findings;
 }
 
-void shrink_witness(Witness& witness, checks::Procedure procedure) {
-  const bool threw = witness.shown.trial.threw;
-  witness.shown = shrunk(witness.shown, procedure,
-                         [threw](const Trial& trial) { return trial.violated() && trial.threw == threw; });
-  witness.violation = witness.shown.trial.evidence.violation().value_or(witness.violation);
+void shrink_witness(Witness& witness, checks::Procedure procedure, const Updater& update) {
+  const Specimen found = witness.shown;
+  const auto wanted = [&](const Trial& trial) {
+    return trial.violated() && trial.threw == found.trial.threw;
+  };
+  const auto show = [&](const Specimen& smaller) {
+    update([&] {
+      witness.shown = smaller;
+      witness.violation = smaller.trial.evidence.violation().value_or(witness.violation);
+    });
+  };
+  show(shrunk(found, procedure, wanted, show));
 }
 
 }  // namespace quartics::audit

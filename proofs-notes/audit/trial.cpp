@@ -32,22 +32,22 @@ bool affords(const checks::Check& check, const Grid& grid) {
 }
 
 Specimen shrunk(const Specimen& specimen, checks::Procedure procedure,
-                const std::function<bool(const Trial&)>& wanted, const std::function<bool()>& late) {
-  struct Spent {};
-  Specimen smallest{starting_with_zero(specimen.grid), specimen.trial, true};
+                const std::function<bool(const Trial&)>& wanted,
+                const std::function<void(const Specimen&)>& observe) {
+  Specimen smallest{starting_with_zero(specimen.grid), specimen.trial};
   std::int64_t effort = shrinking_effort;
   try {
     differential::shrink(specimen.grid, [&](const Grid& candidate) {
       effort -= std::ssize(candidate.cells());
-      if (effort < 0 || late()) throw Spent{};
+      if (effort < 0) throw Stopped{};
       Trial trial = attempt(procedure, checks::Subject(candidate));
       if (!wanted(trial)) return false;
-      smallest.grid = candidate;
-      smallest.trial = std::move(trial);
+      smallest = {candidate, std::move(trial)};
+      observe(smallest);
       return true;
     });
-  } catch (const Spent&) {
-    smallest.minimal = false;
+    smallest.minimal = true;
+  } catch (const Stopped&) {
   }
   return smallest;
 }

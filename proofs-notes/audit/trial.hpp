@@ -16,7 +16,7 @@ struct Trial {
   bool violated() const { return evidence.violation().has_value(); }
 };
 
-/// Throws only when memory runs out.
+/// Throws only std::bad_alloc and Stopped.
 Trial attempt(checks::Procedure procedure, const checks::Subject& subject);
 
 bool affords(const checks::Check& check, const Grid& grid);
@@ -33,10 +33,10 @@ struct Specimen {
 /// gives the same result on every run.
 constexpr std::int64_t shrinking_effort = 400'000;
 
-/// A small grid whose trial is still `wanted`. Shrinking stops early once the effort is spent, or when
-/// `late` says so. Requires: the specimen's own trial is wanted.
+/// A small grid whose trial is still `wanted`. Shrinking stops early once the effort is spent, or when a
+/// StopCondition is due. `observe` is told of each smaller one. Requires: the specimen's own trial is wanted.
 Specimen shrunk(
     const Specimen& specimen, checks::Procedure procedure, const std::function<bool(const Trial&)>& wanted,
-    const std::function<bool()>& late = [] { return false; });
+    const std::function<void(const Specimen&)>& observe = [](const Specimen&) {});
 
 }  // namespace quartics::audit

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/stop.hpp"
 #include "proofs-notes/checks/subject.hpp"
 
 namespace quartics::checks {
@@ -29,6 +30,7 @@ class Evidence {
   /// failure, and is called for the first one only.
   template <class Detail>
   void instance(bool holds, definitions::Position at, Detail detail) {
+    stop_if_due();
     if (instances_++ == 0) example_ = at;
     if (!holds && !violation_) violation_ = Violation{at, detail()};
   }

@@ -1,6 +1,7 @@
 #include "proofs-notes/checks/subject.hpp"
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 #include "proofs-notes/definitions/anchors.hpp"
 #include "proofs-notes/definitions/assign.hpp"
 #include "proofs-notes/definitions/extreme.hpp"
@@ -10,6 +11,7 @@ namespace {
 
 template <class Map, class Compute>
 const typename Map::mapped_type& cached(Map& cache, const typename Map::key_type& key, Compute compute) {
+  stop_if_due();
   const auto found = cache.find(key);
   return found != cache.end() ? found->second : cache.emplace(key, compute()).first->second;
 }

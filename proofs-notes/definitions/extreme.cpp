@@ -6,6 +6,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "core/stop.hpp"
 #include "proofs-notes/definitions/periods.hpp"
 #include "proofs-notes/definitions/strings.hpp"
 
@@ -49,6 +50,7 @@ std::vector<Quartic> extreme_occurrences(const Grid& grid) {
   Strips strips(grid);
   std::vector<Quartic> extreme;
   for (int height = 1; 2 * height <= grid.rows(); ++height) {
+    stop_if_due();
     strips.grow(height);
     const std::vector<Fragment> all = occurrences(grid, strips);
     const auto first = std::ssize(extreme);

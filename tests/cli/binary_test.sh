@@ -26,5 +26,5 @@ stopped_during_a_solver() {
 }
 against_itself() { "$quartics" diff --exhaustive 2x2 --against "'$quartics' count -"; }
 
-expect 0 gone stopped_during_a_solver
+expect 0 '*stopped by SIGTERM*0 with a mismatch?gone' stopped_during_a_solver
 expect 0 '16 cases: 16 compared, 0 skipped, 0 with thick quartics, 0 with a mismatch' against_itself

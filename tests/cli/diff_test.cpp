@@ -172,10 +172,10 @@ TEST_F(Cli, DiffGivesNoRootToWhatAProgramInvents) {
 TEST_F(Cli, DiffSavesOnlyAFailureAndSaysWhenItCannot) {
   output_of({"diff", "small", "--save", "saved"});
   EXPECT_FALSE(std::filesystem::exists("saved"));
-  const Outcome outcome = invoke({"diff", "small", "--against", "false", "--save", "absent/saved"});
+  const Outcome outcome = invoke({"diff", "small", "--against", "false", "--save", "/dev/full"});
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.out, HasSubstr("repeat with"));
-  EXPECT_THAT(outcome.err, HasSubstr("cannot write absent/saved"));
+  EXPECT_THAT(outcome.err, HasSubstr("cannot write /dev/full"));
 }
 
 TEST_F(Cli, DiffRepeatsACaseOfTheSuiteByItsNumber) {

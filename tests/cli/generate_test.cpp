@@ -1,5 +1,6 @@
 #include "core/grid.hpp"
 #include "harness/generators/families.hpp"
+#include "harness/generators/suite.hpp"
 #include "tests/cli/fixture.hpp"
 
 namespace quartics::cli {
@@ -40,6 +41,16 @@ TEST_F(Cli, DamageReachesGenerateDiffAndAuditAndTheirRepeatingLines) {
   EXPECT_THAT(complaint_of({"diff", "small", "--damage", "frame"}), HasSubstr("--family"));
   EXPECT_THAT(complaint_of({"generate", "unary", "--damage", "rust"}),
               HasSubstr("diagonal|frame|flecks|mixed"));
+}
+
+TEST_F(Cli, GenerateTakesACaseOfTheSuiteAndASizeLine) {
+  EXPECT_EQ(output_of({"generate", "--case", "300"}), to_text(generators::suite()[300].grid()));
+  EXPECT_EQ(output_of({"generate", "unary", "--rows", "1", "--cols", "2", "--size-line"}), "1 2\n0 0\n");
+  EXPECT_THAT(complaint_of({"generate", "--case", "99999"}), HasSubstr("must be below"));
+  EXPECT_THAT(complaint_of({"generate", "unary", "--case", "0"}), HasSubstr("excludes"));
+  EXPECT_THAT(complaint_of({"generate", "--case", "0", "--seed", "2"}), HasSubstr("require --family"));
+  EXPECT_THAT(complaint_of({"generate", "--case", "0", "--size-line", "--format", "json"}),
+              HasSubstr("excludes"));
 }
 
 TEST_F(Cli, GenerateAsJson) {

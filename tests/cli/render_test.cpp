@@ -70,7 +70,7 @@ TEST_F(Cli, RenderKeepsSymbolsAndNamesAsText) {
 TEST_F(Cli, RenderRefusesWhatItCannotWrite) {
   EXPECT_THAT(complaint_of({"render", "small"}), HasSubstr("--output is required"));
   EXPECT_THAT(complaint_of({"render", "small", "-o", "out.jpg"}), HasSubstr("ends in .svg or .png"));
-  EXPECT_THAT(complaint_of({"render", "small", "-o", "none/out.png"}), HasSubstr("there is no folder none"));
+  EXPECT_THAT(complaint_of({"render", "small", "-o", "small/out.png"}), HasSubstr("Not a directory"));
   EXPECT_THAT(complaint_of({"render", "small", "-o", "-", "--format", "json"}),
               HasSubstr("excludes --format json"));
   EXPECT_THAT(complaint_of({"render", write("in.png", "aa\naa\n"), "-o", "./in.png"}),

@@ -171,7 +171,7 @@ class Pipelines(Diff):
         self.diff(1, "a<&", "b", "--junit", "r.xml", "--against", "echo 0")
         for name in ("a<&", "b"):
             self.assertIn("\n0 0\n0 0\n", self.report()[name].find("failure").text)
-        self.assertIn("cannot write", self.diff(2, "b", "--junit", "absent/r.xml"))
+        self.assertIn("cannot write", self.diff(2, "b", "--junit", "b/r.xml"))
 
     def test_exported_cases_are_what_a_solver_reads_and_should_print(self):
         for folder, arguments in (("a/b", SMALL), ("c", ("--suite", "--size", "4", "--batch"))):

@@ -61,8 +61,7 @@ void print_solvers() {
   const std::vector<std::string> commands = {"cat", "tail -n 1; exit 3", "kill -s KILL $$", "exec sleep 600"};
   std::vector<differential::Execution> ends(commands.size());
   run_in_threads(static_cast<int>(ends.size()), 4, [&](int k) {
-    ends[k] =
-        differential::execute(commands[k], "first\nlast\n", differential::Seconds(k == 3 ? 0.2 : 60), 100);
+    ends[k] = differential::execute(commands[k], "first\nlast\n", Seconds(k == 3 ? 0.2 : 60), 100);
   });
   for (const differential::Execution& end : ends)
     std::cout << "solver: end " << static_cast<int>(end.end) << ", code " << end.code << ", bytes "

@@ -59,21 +59,60 @@ TEST(Campaign, StopsAtTheFirstMismatchOnAnyNumberOfThreads) {
   }
 }
 
-TEST(Campaign, GivesUpShrinkingWhenTimeoutsAddUp) {
-  int timeouts = 0;
-  const Judge judge = [&](const Grid& grid) {
-    Comparison comparison{.eligible = {"a", "b"}};
-    if (grid.rows() == 1) return comparison;
-    ++timeouts;
-    comparison.mismatches.push_back({.waited = Seconds(10)});
-    return comparison;
-  };
-  const Counterexample result = shrunk(Grid(64, 64), judge(Grid(64, 64)), judge);
-  EXPECT_EQ(timeouts, 2 + 3);  // it is found and confirmed first
+Solver wrong_when(const std::function<bool(const Grid&)>& wrong) {
+  return {"solver",
+          [=](const Grid& grid, std::uint64_t count) -> Answer { return count + (wrong(grid) ? 1 : 0); }};
+}
+
+Counterexample shrunk_in(const Grid& grid, const Contest& contest) {
+  return shrunk(grid, compare(grid, contest.algorithms, 1, contest.solver), contest);
+}
+
+TEST(Shrunk, KeepsTheSmallestGridSoFarWhenItIsStopped) {
+  int failures = 0;
+  const std::vector table = {algorithm("optimal")};
+  const StopCondition late([&] { return failures == 1 + 8 + 3; });  // it is found and confirmed first
+  const Counterexample result =
+      shrunk_in(Grid(64, 64),
+                {table, 1, wrong_when([&](const Grid& grid) { return grid.rows() > 1 && ++failures > 0; })});
   EXPECT_EQ(result.grid.cells().size(), 512U);
   std::ostringstream text;
   text << result;
   EXPECT_THAT(text.str(), testing::StartsWith("partly shrunk"));
+}
+
+TEST(Shrunk, AsksTheSlowAlgorithmsAboutALargeGridOnlyFirstAndLast) {
+  int large_grids = 0;
+  const Algorithm slow{"slow", [&](const Grid& grid, const Options&) {
+                         large_grids += grid.cells().size() > 400 ? 1 : 0;
+                         return find_quartics(grid);
+                       }};
+  const std::vector table = {slow, algorithm("optimal")};
+  const Counterexample result = shrunk_in(
+      Grid(50, 60),
+      {table, 1, wrong_when([](const Grid& grid) { return std::min(grid.rows(), grid.cols()) > 30; })});
+  EXPECT_EQ(result.grid, Grid(31, 31));
+  EXPECT_TRUE(result.minimal);
+  EXPECT_THAT(result.comparison.eligible, testing::ElementsAre("slow", "optimal", "solver"));
+  EXPECT_EQ(large_grids, 2);
+}
+
+TEST(Shrunk, TakesNoAccusedAlgorithmForItsReferee) {
+  const std::vector table = {algorithm("crrwz"), algorithm("optimal"), forgetting(22, 22)};
+  EXPECT_EQ(shrunk_in(Grid(40, 40), {table, 1}).grid, Grid(22, 22));
+}
+
+TEST(Shrunk, ASolverAtTheEdgeOfItsTimeIsNotFlaky) {
+  std::set<int> asked;
+  const Solver slow{"solver", [&](const Grid& grid, std::uint64_t count) -> Answer {
+                      const bool late =
+                          grid.rows() > 3 || (grid.rows() == 3 && asked.insert(grid.cols()).second);
+                      return late ? Answer(Breakdown{.cause = "timed out", .waited = Seconds(1)}) : count;
+                    }};
+  const std::vector table = {algorithm("optimal")};
+  const Counterexample result = shrunk_in(Grid(8, 1), {table, 1, slow});
+  EXPECT_EQ(result.grid, Grid(3, 1));
+  EXPECT_FALSE(result.comparison.flaky());
 }
 
 TEST(Campaign, AThrowIsAMismatchAndTheNextAlgorithmIsTheReference) {

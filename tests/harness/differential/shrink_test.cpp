@@ -58,6 +58,15 @@ TEST(Shrink, RemovesALineFromBothHalvesAtOnce) {
   EXPECT_EQ(shrink(Grid::from_rows({"abcdefgabcdefg"}), square_of_two_symbols), Grid(1, 4, {0, 1, 0, 1}));
 }
 
+TEST(Shrink, TakesFewCallsWhenManySymbolsMustStay) {
+  int calls = 0;
+  const Grid result = shrink(all_different(40, 50),
+                             [&](const Grid& grid) { return ++calls > 0 && alphabet_size(grid) > 256; });
+  EXPECT_EQ(alphabet_size(result), 257);
+  EXPECT_LT(result.cells().size(), 300U);
+  EXPECT_LT(calls, 4000);
+}
+
 TEST(Shrink, KeepsAGridThatAloneFails) {
   const Grid grid = all_different(3, 4);
   EXPECT_EQ(shrink(grid, [&](const Grid& candidate) { return candidate == grid; }), grid);

@@ -24,7 +24,9 @@ std::optional<Mismatch> judged(std::string_view output) {
 }
 
 std::string breakdown_cause(const std::string& command, double seconds = 60) {
-  return std::get<Breakdown>(program_solver(command, Seconds(seconds)).solve(Grid(300, 300), 0)).cause;
+  const auto breakdown =
+      std::get<Breakdown>(program_solver(command, Seconds(seconds)).solve(Grid(300, 300), 0));
+  return breakdown.cause + breakdown.detail;
 }
 
 TEST(Answer, ACountOrAnyOccurrencesInAnyOrderAreRight) {
@@ -51,9 +53,11 @@ TEST(Answer, EachOccurrenceIsValidated) {
 }
 
 TEST(Answer, AnythingElseIsUnreadable) {
-  for (const char* output : {"-2", "2.0", "2\n2", "0 0 2", "0 0 2 4 1", "0 0 2 99999999999", "2\n0 0 2 4"}) {
+  for (const char* output : {"-2", "2.0", "0 0 2", "0 0 2 4 1", "0 0 2 99999999999", "took 1 s\n2"}) {
     EXPECT_THAT(judged(output).value().cause, HasSubstr("unreadable output: line 1")) << output;
   }
+  for (const std::string stray : {"2", "0 0 2 4", "took 1 s"})
+    EXPECT_THAT(judged("2\n" + stray).value().cause, HasSubstr("line 2, '" + stray + "', follows the count"));
   EXPECT_THAT(judged("0 0 2 4\n\033[2J\tx\xff").value().cause, HasSubstr("line 2, '?[2J x?'"));
 }
 
@@ -82,6 +86,7 @@ TEST(Answer, ABatchHasACountAndPerhapsAListForEachGrid) {
     return std::get<Breakdown>(parse_batch(output, 2).back()).cause;
   };
   EXPECT_EQ(refusal("2\n0 0 2 2\n0"), "counts 2, but lists 1");
+  EXPECT_THAT(refusal("2\n0 0 2 2\noops\n0 0 2 4"), HasSubstr("line 3, 'oops'"));
   EXPECT_EQ(refusal("2\n"), "printed no count for this grid");
   EXPECT_THAT(refusal("0 0 2 2"), HasSubstr("line 1, '0 0 2 2', is not a lone count"));
   EXPECT_THAT(refusal("1\n2\n\n3"), HasSubstr("line 4, '3', follows the last answer"));

@@ -19,8 +19,6 @@
 namespace quartics::mutation {
 namespace {
 
-using differential::Seconds;
-
 /// That of `diff`, or less where it is far more than the algorithm needs.
 Seconds time_limit(const Baseline& baseline) {
   return std::min(Seconds(10), Seconds(1) + 200 * baseline.time);

@@ -17,7 +17,7 @@ namespace quartics::mutation {
 struct Baseline {
   const Grid* grid = nullptr;
   Digest digest;
-  differential::Seconds time{0};
+  Seconds time{0};
   /// By mutant.
   std::vector<bool> reaches;
 

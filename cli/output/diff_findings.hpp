@@ -16,6 +16,8 @@ struct DiffFindings {
   /// The first failure, shrunk, and the shell command that repeats it.
   std::optional<differential::Counterexample> smallest;
   std::string repeat;
+  /// Why the run did not get to its end; empty when it did.
+  std::string unfinished;
 };
 
 }  // namespace quartics::cli

@@ -1,7 +1,6 @@
 // A run of `diff` as the JUnit XML that CI services read.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -14,11 +13,14 @@ class JunitReport {
  public:
   void add(const std::string& group, const differential::Comparison& comparison);
   /// `details` may be any bytes.
-  void fail(const std::string& group, const differential::Comparison& comparison, std::string details);
+  void fail(const std::string& group, const differential::Mismatch& mismatch, std::string details,
+            Seconds shrinking);
+  /// The run was cut short, which a test case of its own then reports as an error.
+  void break_off(const std::string& cause) { error_ = cause; }
   /// Some case of the group was never run, so it cannot be said to pass.
   void leave_out(const std::string& group);
 
-  std::string xml(differential::Seconds time) const;
+  std::string xml(Seconds time) const;
 
  private:
   struct TestCase {
@@ -27,10 +29,12 @@ class JunitReport {
     std::string message;
     std::string details;
     bool cut_short = false;
+    Seconds time{0};
   };
   TestCase& test_case(const std::string& group);
 
   std::vector<TestCase> cases_;
+  std::string error_;
 };
 
 }  // namespace quartics::cli

@@ -1,4 +1,4 @@
-#include "cli/junit.hpp"
+#include "cli/output/junit.hpp"
 
 #include <algorithm>
 #include <iomanip>
@@ -19,12 +19,21 @@ std::string xml_lines(std::string_view text) {
 }
 
 std::string in_one_line(const differential::Mismatch& mismatch) {
-  const std::string cause =
-      mismatch.cause.empty()
-          ? "missed " + std::to_string(mismatch.missed.size()) + " and invented " +
-                std::to_string(mismatch.invented.size())
-          : mismatch.cause.substr(0, std::min(mismatch.cause.find('\n'), mismatch.cause.find("; its")));
+  const std::string cause = mismatch.cause.empty()
+                                ? "missed " + std::to_string(mismatch.missed.size()) + " and invented " +
+                                      std::to_string(mismatch.invented.size())
+                                : mismatch.cause;
   return mismatch.algorithm + (mismatch.flaky.empty() ? " " : " is flaky, and ") + cause;
+}
+
+std::string time_attribute(Seconds time) {
+  return (std::ostringstream() << R"(time=")" << std::fixed << std::setprecision(3) << time.count() << '"')
+      .str();
+}
+
+std::string opening_tag(const std::string& name, Seconds time) {
+  return R"(    <testcase classname="quartics.diff" name=")" + render::xml_text(name) + "\" " +
+         time_attribute(time) + ">\n";
 }
 
 }  // namespace
@@ -36,24 +45,27 @@ JunitReport::TestCase& JunitReport::test_case(const std::string& group) {
 }
 
 void JunitReport::add(const std::string& group, const differential::Comparison& comparison) {
-  test_case(group).summary.add(comparison);
+  TestCase& tested = test_case(group);
+  tested.summary.add(comparison);
+  tested.time += comparison.took;
 }
 
-void JunitReport::fail(const std::string& group, const differential::Comparison& comparison,
-                       std::string details) {
+void JunitReport::fail(const std::string& group, const differential::Mismatch& mismatch, std::string details,
+                       Seconds shrinking) {
   TestCase& failed = test_case(group);
-  failed.message = in_one_line(comparison.mismatches.front());
+  failed.message = in_one_line(mismatch);
+  failed.time += shrinking;
   failed.details = std::move(details);
 }
 
 void JunitReport::leave_out(const std::string& group) { test_case(group).cut_short = true; }
 
-std::string JunitReport::xml(differential::Seconds time) const {
+std::string JunitReport::xml(Seconds time) const {
   std::ostringstream body;
   int failures = 0;
   int skipped = 0;
   for (const TestCase& each : cases_) {
-    body << R"(    <testcase classname="quartics.diff" name=")" << render::xml_text(each.name) << "\">\n";
+    body << opening_tag(each.name, each.time);
     if (each.summary.disagreed > 0) {
       ++failures;
       body << R"(      <failure type="mismatch" message=")" << render::xml_text(each.message) << "\">"
@@ -69,9 +81,14 @@ std::string JunitReport::xml(differential::Seconds time) const {
     summary << each.summary;
     body << "      <system-out>" << xml_lines(summary.str()) << "</system-out>\n    </testcase>\n";
   }
+  const int errors = error_.empty() ? 0 : 1;
+  if (errors > 0) {
+    body << opening_tag("the whole run", {}) << R"(      <error type="unfinished" message=")"
+         << render::xml_text(error_) << "\"/>\n    </testcase>\n";
+  }
   std::ostringstream totals;
-  totals << R"(name="quartics diff" tests=")" << cases_.size() << R"(" failures=")" << failures
-         << R"(" errors="0" time=")" << std::fixed << std::setprecision(3) << time.count() << '"';
+  totals << R"(name="quartics diff" tests=")" << cases_.size() + errors << R"(" failures=")" << failures
+         << R"(" errors=")" << errors << "\" " << time_attribute(time);
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites " + totals.str() + ">\n  <testsuite " +
          totals.str() + " skipped=\"" + std::to_string(skipped) + "\">\n" + body.str() +
          "  </testsuite>\n</testsuites>\n";
