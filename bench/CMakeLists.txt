@@ -11,6 +11,10 @@ add_executable(bench_attack attack.cpp)
 quartics_configure(bench_attack)
 target_link_libraries(bench_attack PRIVATE quartics_generators quartics_optimized CLI11::CLI11)
 
+add_executable(bench_cores cores.cpp)
+quartics_configure(bench_cores)
+target_link_libraries(bench_cores PRIVATE quartics_generators quartics_io quartics_optimized CLI11::CLI11)
+
 # For the warnings and the lint. scripts/bench compiles its own, for the processor at hand.
 foreach(program stopwatch yardstick)
   add_executable(bench_${program} ${program}.cpp)

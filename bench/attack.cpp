@@ -1,4 +1,4 @@
-// Searches for the grids that cost the optimal algorithm most. It changes blueprints at a small size, keeps
+// Searches for the grids that cost the optimal algorithm most. It changes textures at a small size, keeps
 // what raises the cost, and then measures its best finds at a large size.
 #include <algorithm>
 #include <cstdlib>
@@ -13,7 +13,7 @@
 #include <malloc.h>
 
 #include "core/grid.hpp"
-#include "harness/generators/blueprint.hpp"
+#include "harness/generators/textures.hpp"
 #include "optimized/optimal.hpp"
 
 namespace {
@@ -56,16 +56,16 @@ struct Attack {
   bool list = false;
 };
 
-generators::Blueprint blueprint_of(const Script& script) {
+generators::Texture texture_of(const Script& script) {
   generators::Random choices(0, script);
-  return generators::random_blueprint(choices);
+  return generators::random_texture(choices);
 }
 
 Costs costs_of(const Script& script, int side, const Attack& attack) {
   const int rows = attack.rows > 0 ? attack.rows : side;
   generators::Random random(1);
   const Grid grid =
-      blueprint_of(script).build(rows, static_cast<int>(std::int64_t{side} * side / rows), random);
+      texture_of(script).build(rows, static_cast<int>(std::int64_t{side} * side / rows), random);
   const auto cells = static_cast<double>(grid.cells().size());
   const auto unit = static_cast<double>(optimized::cells_log_n(grid.rows(), grid.cols()));
   const std::size_t before = (peak_heap_bytes = heap_bytes) - grid.cells().size_bytes();
@@ -92,7 +92,7 @@ Script climb(const std::string& goal, const Attack& attack, generators::Random& 
       const int place = fresh ? k : random.length(script_bytes) - 1;
       script[place] = random.below(256);
     }
-    if (!fresh && to_text(blueprint_of(script)) == to_text(blueprint_of(best))) continue;
+    if (!fresh && to_text(texture_of(script)) == to_text(texture_of(best))) continue;
     if (const double cost = costs_of(script, attack.side, attack).at(goal); cost >= highest) {
       highest = cost;
       best = script;
@@ -104,7 +104,7 @@ Script climb(const std::string& goal, const Attack& attack, generators::Random& 
 void run(const Attack& attack) {
   generators::Random random(attack.seed);
   std::cout.precision(3);
-  std::cout << "goal\tsmall\tlarge\tsteps\ttime\tbytes\tblueprint\n";
+  std::cout << "goal\tsmall\tlarge\tsteps\ttime\tbytes\ttexture\n";
   for (const std::string& goal : attack.goals) {
     for (int k = 0; k < attack.climbs; ++k) {
       const Script best = climb(goal, attack, random);
@@ -112,7 +112,7 @@ void run(const Attack& attack) {
       std::cout << goal << '\t' << costs_of(best, attack.side, attack).at(goal);
       for (const std::string& cost : std::vector<std::string>{goal, "steps", "time", "bytes"})
         std::cout << '\t' << large.at(cost);
-      std::cout << '\t' << to_text(blueprint_of(best)) << std::endl;
+      std::cout << '\t' << to_text(texture_of(best)) << std::endl;
     }
   }
 }
@@ -133,7 +133,7 @@ int main(int argc, char** argv) try {
       ->check(CLI::Range(2, 16384));
   app.add_option("--rows", attack.rows, "Makes the grids this tall, with the same number of cells")
       ->check(CLI::Range(2, 1 << 20));
-  app.add_option("--rounds", attack.rounds, "Blueprints tried for each goal")->check(CLI::PositiveNumber);
+  app.add_option("--rounds", attack.rounds, "Textures tried for each goal")->check(CLI::PositiveNumber);
   app.add_option("--climbs", attack.climbs, "Fresh starts that share those rounds")
       ->check(CLI::PositiveNumber);
   app.add_option("--seed", attack.seed, "Picks the search");

@@ -9,7 +9,7 @@
 #include "cli/io/read.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/families.hpp"
-#include "optimized/distinct/thin_rotations.hpp"
+#include "optimized/distinct/powers.hpp"
 #include "optimized/thick/white_rectangles.hpp"
 #include "optimized/thin/thin_quartics.hpp"
 
@@ -32,10 +32,10 @@ void measure(State& state, const Grid& grid, Step step) {
 struct Prepared {
   explicit Prepared(const Grid& cells) : grid(cells), across(grid, work), down(transposed(grid), work) {}
 
-  std::vector<ThinSegment> thin(Work& tally) const {
-    return thin_occurrences(grid, across, down, Pass::upright, tally);
+  std::vector<Pillars> thin(Work& tally) const {
+    return thin_pillars(grid, across, down, Pass::upright, tally);
   }
-  std::vector<RootName> names(const std::vector<ThinSegment>& segments, Work& tally) const {
+  std::vector<RootName> names(const std::vector<Pillars>& segments, Work& tally) const {
     return name_roots(
         grid, across, segments.size(), [&](int k) { return segments[k].root; }, tally);
   }
@@ -43,8 +43,8 @@ struct Prepared {
 
   const Grid& grid;
   Work work;
-  MetaStrings across;
-  MetaStrings down;
+  Strips across;
+  Strips down;
 };
 
 void time_reading(State& state, const Grid& grid) {
@@ -56,11 +56,11 @@ void time_transposing(State& state, const Grid& grid) {
   measure(state, grid, [&](Work&) { return transposed(grid); });
 }
 
-void time_meta_strings(State& state, const Grid& grid) {
-  measure(state, grid, [&](Work& work) { return MetaStrings(grid, work); });
+void time_strips(State& state, const Grid& grid) {
+  measure(state, grid, [&](Work& work) { return Strips(grid, work); });
 }
 
-void time_thin_occurrences(State& state, const Grid& grid) {
+void time_thin_pillars(State& state, const Grid& grid) {
   const Prepared input(grid);
   measure(state, grid, [&](Work& work) { return input.thin(work); });
 }
@@ -78,13 +78,13 @@ void time_white_rectangles(State& state, const Grid& grid) {
 
 void time_name_roots(State& state, const Grid& grid) {
   Prepared input(grid);
-  const std::vector<ThinSegment> segments = input.thin(input.work);
+  const std::vector<Pillars> segments = input.thin(input.work);
   measure(state, grid, [&](Work& work) { return input.names(segments, work); });
 }
 
 void time_distinct_thin(State& state, const Grid& grid) {
   Prepared input(grid);
-  const std::vector<ThinSegment> segments = input.thin(input.work);
+  const std::vector<Pillars> segments = input.thin(input.work);
   const std::vector<RootName> names = input.names(segments, input.work);
   measure(state, grid,
           [&](Work& work) { return distinct_thin(segments, names, Pass::upright, nullptr, work); });
@@ -98,8 +98,8 @@ struct Timer {
 constexpr auto timers = std::to_array<Timer>({
     {"read", time_reading},
     {"transposed", time_transposing},
-    {"MetaStrings", time_meta_strings},
-    {"thin_occurrences", time_thin_occurrences},
+    {"Strips", time_strips},
+    {"thin_pillars", time_thin_pillars},
     {"white_cells", time_white_cells},
     {"white_rectangles", time_white_rectangles},
     {"name_roots", time_name_roots},

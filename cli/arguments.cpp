@@ -11,6 +11,7 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/option_types.hpp"
+#include "harness/algorithm_table.hpp"
 #include "reference/paper/paper.hpp"
 
 namespace quartics::cli {
@@ -20,8 +21,7 @@ constexpr const char* file_help = "A text grid or a picture; - is standard input
 
 void add_common_options(CLI::App& app, CommonOptions& common) {
   Choices<Algorithm> table;
-  for (const Algorithm& entry : algorithms()) table.emplace_back(entry.name, entry);
-  table.emplace_back("paper", algorithm("paper"));
+  for (const AlgorithmRow& row : algorithm_table()) table.emplace_back(row.algorithm.name, row.algorithm);
   add_choice(app, "--algorithm", common.algorithm, table, "The algorithm to run (default: optimal)");
   add_word_list(app, "--erratum", "ID", common.errata,
                 "With --algorithm paper, put this erratum's printed text back; may be repeated");

@@ -9,8 +9,8 @@
 #include <quartics/quartics.hpp>
 
 #include "cli/io/read.hpp"
-#include "core/memory.hpp"
 #include "core/parallel.hpp"
+#include "core/system/memory.hpp"
 
 namespace quartics::cli {
 

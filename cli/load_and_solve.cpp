@@ -1,5 +1,7 @@
 #include "cli/load_and_solve.hpp"
 
+#include <array>
+
 #include "cli/memory_estimate.hpp"
 #include "cli/progress_line.hpp"
 
@@ -14,14 +16,15 @@ io::Input load_input(const std::string& file, const CommonOptions& common, const
 }
 
 Result solve(const Grid& grid, const CommonOptions& common, const Console& console, bool count_only) {
-  const MemoryWatch watch(grid, common.algorithm ? common.algorithm->name : "optimal", console);
+  const Algorithm chosen = common.algorithm.value_or(algorithm("optimal"));
+  const MemoryWatch watch(grid, {&chosen, 1}, console);
   const ProgressLine line(console);
   const Options options{.threads = common.threads, .count_only = count_only};
-  return common.algorithm ? common.algorithm->find(grid, options) : find_quartics(grid, options);
+  return chosen.find(grid, options);
 }
 
 std::vector<crrwz::Run2D> solve_runs(const Grid& grid, const Console& console) {
-  const MemoryWatch watch(grid, "crrwz", console);
+  const MemoryWatch watch(grid, std::array{algorithm("crrwz")}, console);
   const ProgressLine line(console);
   return crrwz::find_runs(grid);
 }

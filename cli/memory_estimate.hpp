@@ -3,17 +3,17 @@
 
 #include <cstdint>
 #include <optional>
-#include <string_view>
+#include <span>
 
 #include <quartics/quartics.hpp>
 
 #include "cli/console.hpp"
-#include "core/memory.hpp"
+#include "core/system/memory.hpp"
 
 namespace quartics::cli {
 
-/// Bytes that suffice for the worst grids of docs/performance.md, the grid included. It is no proven bound.
-std::uint64_t ample_memory(const Grid& grid, std::string_view algorithm);
+/// Bytes that suffice to `run` these one after another, by the table of algorithms, the grid included.
+std::uint64_t ample_memory(const Grid& grid, std::span<const Algorithm> run);
 
 /// Sees that work which does not fit is not killed in silence. It warns when the ample memory is more than
 /// the process can get. Otherwise, should the estimate be too low, an allocation fails before the memory runs
@@ -21,7 +21,7 @@ std::uint64_t ample_memory(const Grid& grid, std::string_view algorithm);
 class MemoryWatch {
  public:
   /// The ceiling would bind a user's program too, so it is left out for one that `starts_programs`.
-  MemoryWatch(const Grid& grid, std::string_view algorithm, const Console& console,
+  MemoryWatch(const Grid& grid, std::span<const Algorithm> run, const Console& console,
               bool starts_programs = false);
 
  private:

@@ -7,9 +7,9 @@
 #include <sstream>
 #include <utility>
 
-#include "core/pages.hpp"
 #include "core/parallel.hpp"
 #include "core/radix_sort.hpp"
+#include "core/system/pages.hpp"
 
 namespace quartics {
 

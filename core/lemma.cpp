@@ -17,7 +17,26 @@ ProbeRegistry& probe_registry() {
   return registry;
 }
 
+std::string violation_text(std::string_view id, const std::string& place, const std::string& source) {
+  return "statement " + std::string(id) + " is violated" + place + ": " + source;
+}
+
+std::string at_cell(int row, int col) {
+  return " at (" + std::to_string(row) + ", " + std::to_string(col) + ")";
+}
+
 }  // namespace
+
+LemmaViolation::LemmaViolation(std::string_view id, int row, int col, const std::string& source)
+    : std::logic_error(violation_text(id, at_cell(row, col), source)),
+      transposed_message_(std::make_shared<std::string>(violation_text(id, at_cell(col, row), source))) {}
+
+LemmaViolation LemmaViolation::transposed() const {
+  if (!transposed_message_) return *this;
+  LemmaViolation turned(*transposed_message_);
+  turned.transposed_message_ = std::make_shared<std::string>(what());
+  return turned;
+}
 
 Probe::Probe(Kind kind, std::string_view id) : kind_(kind), id_(id) {
   const std::lock_guard lock(probe_registry().mutex);
@@ -39,13 +58,8 @@ void Probe::require_at_most(const char* source, std::int64_t quantity, std::int6
 }
 
 void Probe::fail(const std::string& source, int row, int col) const {
-  std::string message = "statement " + std::string(id_) + " is violated";
-  if (col != nowhere) {
-    message += " at (" + std::to_string(row) + ", " + std::to_string(col) + ")";
-  } else if (row != nowhere) {
-    message += " at index " + std::to_string(row);
-  }
-  throw LemmaViolation(message + ": " + source);
+  if (col != nowhere) throw LemmaViolation(id_, row, col, source);
+  throw LemmaViolation(violation_text(id_, row != nowhere ? " at index " + std::to_string(row) : "", source));
 }
 
 std::vector<Probe*> probes() {

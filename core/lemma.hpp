@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -23,7 +24,23 @@ constexpr bool checked_build = false;
 class LemmaViolation : public std::logic_error {
  public:
   using std::logic_error::logic_error;
+  /// At a cell, for the reason `source`.
+  LemmaViolation(std::string_view id, int row, int col, const std::string& source);
+
+  /// The same with row and column exchanged.
+  LemmaViolation transposed() const;
+
+ private:
+  std::shared_ptr<const std::string> transposed_message_;  // null where no cell is named
 };
+
+/// Runs a step on the transposed grid. A violation in it names the cell of the grid itself.
+template <class Step>
+auto on_the_transpose(Step step) try {
+  return step();
+} catch (const LemmaViolation& violation) {
+  throw violation.transposed();
+}
 
 /// The tally of one assertion or branch in the source. It joins `probes()` when it is first reached.
 class Probe {

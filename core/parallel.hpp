@@ -3,8 +3,9 @@
 
 #include <algorithm>
 #include <functional>
+#include <memory>
 
-#include "core/system.hpp"
+#include "core/system/system.hpp"
 
 namespace quartics {
 
@@ -21,9 +22,44 @@ constexpr Range piece(int task, int items, int each) {
   return {task, task * each, task * each + std::min(each, items - task * each)};
 }
 
-/// Calls `run(task)` for each task of [0, tasks) on up to `threads` threads, or on one for each core when
-/// that is 0. Rethrows the exception of the first task that has one.
-void run_in_threads(int tasks, int threads, const std::function<void(int)>& run);
+using Task = std::function<void(int)>;
+
+/// Calls `run(task)` for each task of [0, tasks), on the team of this thread or else on a new one of
+/// `threads`. Rethrows the exception of the first task that has one.
+void run_in_threads(int tasks, int threads, const Task& run);
+
+/// While it lives, all loops of this thread, and the loops within those, share up to `threads` threads, or
+/// one for each core when that is 0. They start when a loop needs them and end with the team, so nothing is
+/// left to trouble a `fork` or a `pthread_exit`. A team within a team changes nothing.
+class ThreadTeam {
+ public:
+  explicit ThreadTeam(int threads);
+  ThreadTeam(const ThreadTeam&) = delete;
+  ThreadTeam& operator=(const ThreadTeam&) = delete;
+  ~ThreadTeam();
+
+ private:
+  friend void run_in_threads(int tasks, int threads, const Task& run);
+  class Crew;
+
+  std::unique_ptr<Crew> crew_;
+};
+
+/// While it lives, `run_in_threads` on this thread leaves its loops to this function. That is how a benchmark
+/// measures each task.
+class LoopRunner {
+ public:
+  explicit LoopRunner(std::function<void(int, const Task&)> run);
+  LoopRunner(const LoopRunner&) = delete;
+  LoopRunner& operator=(const LoopRunner&) = delete;
+  ~LoopRunner();
+
+ private:
+  friend void run_in_threads(int tasks, int threads, const Task& run);
+
+  std::function<void(int, const Task&)> run_;
+  const LoopRunner* outer_;
+};
 
 /// Calls `run(range)` for [0, items) in pieces of `each`. One thread or one piece costs nothing extra.
 template <class Run>

@@ -12,7 +12,7 @@ namespace quartics::optimized {
 namespace {
 
 /// For each root, the last tiling with the largest quartic, which is therefore extreme.
-std::vector<Tiling> largest_of_each_root(const Grid& grid, const MetaStrings& across,
+std::vector<Tiling> largest_of_each_root(const Grid& grid, const Strips& across,
                                          std::span<const Tiling> tilings, Work& work) {
   const std::vector<RootName> names = name_roots(
       grid, across, tilings.size(), [&](int k) { return tilings[k].root; }, work);
@@ -78,8 +78,8 @@ bool is_assigned(const Grid& grid, const Fragment& root, std::span<const Tiling>
 
 AnchorRoots roots_in_tall_grid(const Grid& grid, std::optional<Cell> wanted, int threads) {
   Work work{.threads = threads};
-  const MetaStrings down(transposed(grid, threads), work);
-  const MetaStrings across(grid, work);
+  const Strips down(transposed(grid, threads), work);
+  const Strips across(grid, work);
   const std::vector<WhiteSegment> segments = white_cells(across, down, work);
   const std::vector<Tiling> tilings = white_rectangles(segments, grid.cols(), std::nullopt, work);
   const Cell at =

@@ -1,117 +1,90 @@
 #include "optimized/optimal.hpp"
 
-#include <functional>
+#include <array>
 #include <optional>
-#include <utility>
 
-#include "core/grid.hpp"
 #include "core/lemma.hpp"
 #include "core/result.hpp"
-#include "optimized/distinct/thin_rotations.hpp"
-#include "optimized/thick/thick_quartics.hpp"
-#include "optimized/thin/thin_bounds.hpp"
-#include "optimized/thin/thin_quartics.hpp"
+#include "optimized/bounds.hpp"
+#include "optimized/distinct/powers.hpp"
 
 namespace quartics::optimized {
 namespace {
 
 /// `white_cells` turns each anchor, so it is given the transposed grid. It then has a sweep alive for each
 /// row, which is too much for a very tall grid.
-std::vector<Tiling> find_tilings(const MetaStrings& across, const MetaStrings& down, Pass pass, Work& work) {
+std::vector<Tiling> find_tilings(const Strips& across, const Strips& down, Pass pass, Work& work) {
   if (std::min(across.lines(), down.lines()) < 6) return {};
   if (pass == Pass::upright && down.lines() >= across.lines() / 8) {
-    std::vector<Tiling> tilings = find_tilings(down, across, Pass::transposed, work);
+    auto tilings = on_the_transpose([&] { return find_tilings(down, across, Pass::transposed, work); });
     for (Tiling& t : tilings) t = {{t.root.col, t.root.row, t.root.width, t.root.height}, t.across, t.down};
     return tilings;
   }
   std::vector<Tiling> tilings = white_rectangles(white_cells(across, down, work), down.lines(), pass, work);
   std::erase_if(tilings, [&](const Tiling& t) {
-    return t.corner().row <= across.lines_repeat_until(t.root.row) ||
-           t.corner().col <= down.lines_repeat_until(t.root.col);
+    return t.corner().row <= across.lines_repeat_until()[t.root.row] ||
+           t.corner().col <= down.lines_repeat_until()[t.root.col];
   });
   return tilings;
 }
 
-class Search {
- public:
-  Search(const Grid& grid, const Options& options, const Tuning& tuning, StageSteps* seen)
-      : grid_(grid),
-        count_only_(options.count_only),
-        fresh_{tuning, std::ssize(grid.cells()) < tuning.least_cells_for_threads ? 1 : options.threads},
-        bound_(grid.rows(), grid.cols(), tuning, seen) {}
+/// The upright pass has the thick quartics too. Their roots are named along with those of the thin ones.
+Result quartics_of(const Grid& grid, const Strips& across, const Strips& down, Pass pass, bool count_only,
+                   Work work, StepBound& bound) {
+  const auto tilings = pass == Pass::upright ? find_tilings(across, down, pass, work) : std::vector<Tiling>();
+  bound.charge(thick_stage, std::exchange(work.steps, 0));
+  const std::vector<Pillars> thin = thin_pillars(grid, across, down, pass, work);
+  bound.charge(thin_stage, std::exchange(work.steps, 0));
 
-  Result run() {
-    Result result, other;
-    find_both(result, other);
-    result.thin += other.thin;
-    in_stage(sorting_stage, [&](Work& work) {
-      result.quartics.insert(result.quartics.end(), other.quartics.begin(), other.quartics.end());
-      other = {};
-      work.steps += sort_quartics(result.quartics);
-    });
-    result.steps = bound_.total();
-    return result;
-  }
+  const auto root = [&](std::size_t k) {
+    return k < thin.size() ? thin[k].root : tilings[k - thin.size()].root;
+  };
+  const std::vector<RootName> names = name_roots(grid, across, thin.size() + tilings.size(), root, work);
+  Result result;
+  std::vector<Quartic>* const list = count_only ? nullptr : &result.quartics;
+  result.thin = distinct_thin(thin, names, pass, list, work);
+  result.thick = distinct_thick(tilings, std::span(names).subspan(thin.size()), list, work);
+  bound.charge(equal_stage, work.steps);
+  return result;
+}
 
- private:
-  void find_both(Result& upright, Result& other) {
-    std::optional<Grid> turned;
-    std::optional<MetaStrings> across, down;
-    const auto find_down = [&](Work& work) {
-      down.emplace(turned.emplace(transposed(grid_, work.threads)), work);
-      work.steps += grid_.cells().size();
-    };
-    side_by_side([&] { in_stage(runs_stage, find_down); },
-                 [&] { in_stage(runs_stage, [&](Work& work) { across.emplace(grid_, work); }); });
-    side_by_side([&] { upright = quartics_of(grid_, *across, *down, Pass::upright); },
-                 [&] { other = quartics_of(*turned, *down, *across, Pass::transposed); });
-  }
-
-  /// The upright pass has the thick quartics too. Their roots are named along with those of the thin ones.
-  Result quartics_of(const Grid& grid, const MetaStrings& across, const MetaStrings& down, Pass pass) {
-    std::vector<Tiling> tilings;
-    std::vector<ThinSegment> thin;
-    if (pass == Pass::upright)
-      in_stage(thick_stage, [&](Work& work) { tilings = find_tilings(across, down, pass, work); });
-    in_stage(thin_stage, [&](Work& work) { thin = thin_occurrences(grid, across, down, pass, work); });
-
-    Result result;
-    std::vector<Quartic>* const list = count_only_ ? nullptr : &result.quartics;
-    const auto root = [&](std::size_t k) {
-      return k < thin.size() ? thin[k].root : tilings[k - thin.size()].root;
-    };
-    in_stage(equal_stage, [&](Work& work) {
-      const std::vector<RootName> names = name_roots(grid, across, thin.size() + tilings.size(), root, work);
-      result.thin = distinct_thin(thin, names, pass, list, work);
-      result.thick = distinct_thick(tilings, std::span(names).subspan(thin.size()), list, work.steps);
-    });
-    return result;
-  }
-
-  /// Each fills the gaps in which the other has one task only.
-  void side_by_side(const std::function<void()>& one, const std::function<void()>& other) const {
-    for_each_range(2, 1, fresh_.threads, [&](Range range) { (range.task == 0 ? one : other)(); });
-  }
-
-  void in_stage(const Stage& stage, const std::function<void(Work&)>& run) {
-    Work work = fresh_;
-    run(work);
-    bound_.charge(stage, work.steps);
-  }
-
-  const Grid& grid_;
-  bool count_only_;
-  const Work fresh_;
-  StepBound bound_;
-};
+/// The two directions go side by side, so that each fills the gaps in which the other has one task only.
+std::array<Result, 2> both_passes(const Grid& grid, bool count_only, const Work& fresh, StepBound& bound) {
+  const ThreadTeam team(fresh.threads);
+  std::optional<Grid> turned;
+  std::optional<Strips> across, down;
+  for_each_range(2, 1, fresh.threads, [&](Range range) {
+    Work work = fresh;
+    if (range.task == 0) down.emplace(turned.emplace(transposed(grid, work.threads)), work);
+    if (range.task == 1) across.emplace(grid, work);
+    bound.charge(runs_stage, work.steps + grid.cells().size());
+  });
+  std::array<Result, 2> found;
+  const auto second = [&] {
+    return quartics_of(*turned, *down, *across, Pass::transposed, count_only, fresh, bound);
+  };
+  for_each_range(2, 1, fresh.threads, [&](Range range) {
+    found[range.task] = range.task == 0
+                            ? quartics_of(grid, *across, *down, Pass::upright, count_only, fresh, bound)
+                            : on_the_transpose(second);
+  });
+  return found;
+}
 
 }  // namespace
 
 Result find_tuned(const Grid& grid, const Options& options, const Tuning& tuning, StageSteps* seen) try {
   if (grid.rows() < 2 || grid.cols() < 2) return {};
-  Result result = Search(grid, options, tuning, seen).run();
+  const Work fresh{tuning, std::ssize(grid.cells()) < tuning.least_cells_for_threads ? 1 : options.threads};
+  StepBound bound(grid.rows(), grid.cols(), tuning, seen);
+  auto [result, other] = both_passes(grid, options.count_only, fresh, bound);
+  result.thin += other.thin;
+  result.quartics.insert(result.quartics.end(), other.quartics.begin(), other.quartics.end());
+  other = {};
+  bound.charge(sorting_stage, sort_quartics(result.quartics));
+  result.steps = bound.total();
   if constexpr (checked_build) check_extreme_occurrences(result.quartics, grid.rows(), grid.cols());
-  return result;
+  return std::move(result);
 } catch (const LemmaViolation& violation) {
   rethrow_with_grid(violation, grid);
 }

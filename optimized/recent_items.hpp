@@ -2,13 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstddef>
-#include <cstdint>
 #include <vector>
 
-#include "core/bits.hpp"
 #include "core/grid.hpp"
-#include "core/radix_sort.hpp"
 #include "optimized/work.hpp"
 
 namespace quartics::optimized {

@@ -7,7 +7,6 @@
 #include <mutex>
 #include <string_view>
 
-#include "core/bits.hpp"
 #include "core/lemma.hpp"
 #include "optimized/work.hpp"
 

@@ -3,13 +3,14 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cstddef>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
-#include "core/pages.hpp"
+#include "core/bits.hpp"
+#include "core/grid.hpp"
 #include "core/parallel.hpp"
+#include "core/radix_sort.hpp"
+#include "core/system/pages.hpp"
 #include "optimized/tuning.hpp"
 
 namespace quartics::optimized {
@@ -18,10 +19,17 @@ namespace quartics::optimized {
 /// radix sort one for each item in each pass.
 using Steps = std::uint64_t;
 
+/// Whether a step works on the grid as it was given, or on its transpose.
+enum class Pass { upright, transposed };
+
+/// The position as one number that rises in the reading order of the upright grid.
+constexpr std::uint64_t reading_order(int row, int col, Pass pass) {
+  return pass == Pass::upright ? pair_key(row, col) : pair_key(col, row);
+}
+
 /// Items are numbered by ints.
 inline int counted(std::size_t items) {
-  if (items >> 30 != 0)
-    throw Error("the grid has over 2^30 runs or occurrences to tell apart, which is the limit");
+  if (items >> 30 != 0) throw Error("the grid has over 2^30 runs or occurrences, which is the limit");
   return static_cast<int>(items);
 }
 
@@ -55,20 +63,23 @@ struct Work {
     steps += total;
   }
 
+  /// The same for so many lines of this length.
+  template <class Run>
+  void for_each_line(std::size_t lines, int length, Run run) {
+    for_each_range(counted(lines), rows_per_task(length), run);
+  }
+
   /// The lists that `make(range, steps)` returns for the pieces of [0, items), one after another.
   template <class T, class Make>
   std::vector<T> collect(int items, int each, Make make) {
     std::vector<std::vector<T>> pieces(count_pieces(items, each));
     for_each_range(items, each, [&](Range range, Steps& tally) { pieces[range.task] = make(range, tally); });
     if (pieces.size() == 1) return std::move(pieces.front());
-    std::vector<std::size_t> starts = {0};
-    for (const std::vector<T>& piece : pieces) starts.push_back(starts.back() + piece.size());
-    std::vector<T> all = room_for<T>(starts.back(), threads);
-    all.resize(starts.back());
-    for_each_range(static_cast<int>(pieces.size()), 1, [&](Range range, Steps& tally) {
-      tally += pieces[range.task].size();
-      std::ranges::copy(std::exchange(pieces[range.task], {}), all.begin() + starts[range.task]);
-    });
+    std::size_t size = 0;
+    for (const std::vector<T>& piece : pieces) size += piece.size();
+    std::vector<T> all = room_for<T>(size, threads);
+    for (std::vector<T>& piece : pieces) std::ranges::copy(std::exchange(piece, {}), std::back_inserter(all));
+    steps += size;
     return all;
   }
 };

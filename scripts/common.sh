@@ -4,7 +4,31 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
-jobs=${QUARTICS_JOBS:-2}
+
+# affordable_jobs [ROOT]: one for each core, as far as the memory and a container's limits allow. The largest unit
+# takes a compiler about 1.5 GB. ROOT holds proc and sys.
+affordable_jobs() {
+  local top=${1:-} jobs bytes=() name value quota period
+  jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+  if [[ -r $top/proc/meminfo ]]; then
+    while read -r name value _; do
+      if [[ $name == MemAvailable: ]]; then bytes+=($((value * 1024))); fi
+    done <"$top/proc/meminfo"
+  else
+    bytes+=("$(sysctl -n hw.memsize 2>/dev/null || echo $((4 << 30)))")
+  fi
+  local group=$top/sys/fs/cgroup
+  for name in memory.max memory/memory.limit_in_bytes; do bytes+=("$(cat "$group/$name" 2>/dev/null || true)"); done
+  for value in "${bytes[@]}"; do
+    if [[ $value =~ ^[0-9]+$ ]] && ((value / 1500000000 < jobs)); then jobs=$((value / 1500000000)); fi
+  done
+  read -r -d '' quota period _ <<<"$(cat "$group/cpu.max" "$group"/cpu/cpu.cfs_{quota,period}_us 2>/dev/null)" || true
+  if [[ "$quota $period" =~ ^[0-9]+\ [0-9]+$ ]] && ((quota < jobs * period)); then
+    jobs=$(((quota + period - 1) / period))
+  fi
+  echo $((jobs > 0 ? jobs : 1))
+}
+jobs=${QUARTICS_JOBS:-$(affordable_jobs)}
 
 say() { printf '%s\n' "$*" >&2; }
 

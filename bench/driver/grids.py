@@ -4,7 +4,7 @@ from dataclasses import dataclass
 NINE = ["noise", "unary", "staircase", "dots", "fibonacci", "thue-morse", "sierpinski", "sixth-powers",
         "ruler"]
 PRODUCTS = ["fibonacci", "thue-morse", "square-rich", "sixth-powers", "product"]
-WORST = ["sprinkled", "slanted"]  # the finds of scripts/bench --attack
+WORST = ["sprinkled", "slanted", "ramp", "ramp-down", "dust", "automaton", "dither", "quasicrystal"]
 FAMILIES = list(dict.fromkeys([*NINE, "photo", *PRODUCTS, *WORST]))
 DAMAGES = ["diagonal", "frame", "flecks", "mixed"]
 DAMAGED = [f"{family}+{damage}" for family in PRODUCTS for damage in DAMAGES]

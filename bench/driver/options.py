@@ -26,7 +26,8 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
         description="Times whole processes side by side, and prints tables in Markdown. Exits with 1 when "
                     "counts disagree or a contender fails.",
         epilog="scripts/bench --steps [FLAG...] times single steps, with these flags for Google Benchmark. "
-               "scripts/bench --attack [OPTION...] searches for the grids that cost most.")
+               "scripts/bench --attack [OPTION...] searches for the grids that cost most. "
+               "scripts/bench --cores [OPTION...] replays measured tasks on simulated cores.")
     add = parser.add_argument
     add("--families", nargs="+", choices=FAMILIES, default=FAMILIES, metavar="F", help="among %(choices)s")
     add("--damage", nargs="*", choices=DAMAGES, metavar="KIND",

@@ -52,8 +52,7 @@ class DiffRun {
 
   /// Of one or more of these grids from the first on.
   std::vector<Comparison> judge_files(std::span<const Grid> grids) const {
-    const MemoryWatch watch(grids.back(), table_.back().name == "paper" ? "paper" : "crrwz", console_,
-                            solver_.has_value());
+    const MemoryWatch watch(grids.back(), table_, console_, solver_.has_value());
     const ProgressLine line(console_);
     if (in_batches()) return judge_batch(grids);
     return {differential::compare(grids.front(), table_, common_.threads, solver_)};

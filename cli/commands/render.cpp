@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <filesystem>
 #include <sstream>
@@ -45,7 +46,7 @@ render::Drawing draw_view(const render::Subject& subject, const RenderOptions& o
   if (options.view == View::runs)
     return render::draw_runs(subject, solve_runs(grid, console), options.selection);
   if (options.view == View::anchor) {
-    const MemoryWatch watch(grid, "optimal", console);
+    const MemoryWatch watch(grid, std::array{algorithm("optimal")}, console);
     const ProgressLine line(console);
     return render::draw_anchor(subject, optimized::explain_anchor(grid, filter.covering, common.threads));
   }

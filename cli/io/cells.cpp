@@ -1,8 +1,8 @@
 #include "cli/io/cells.hpp"
 
 #include "core/grid.hpp"
-#include "core/memory.hpp"
-#include "core/pages.hpp"
+#include "core/system/memory.hpp"
+#include "core/system/pages.hpp"
 
 namespace quartics::io {
 namespace {

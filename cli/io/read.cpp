@@ -12,7 +12,7 @@
 #include "cli/io/formats.hpp"
 #include "cli/io/pixels.hpp"
 #include "core/grid.hpp"
-#include "core/memory.hpp"
+#include "core/system/memory.hpp"
 
 namespace quartics::io {
 namespace {

@@ -13,7 +13,7 @@
 
 #include <unistd.h>
 
-#include "core/system.hpp"
+#include "core/system/system.hpp"
 
 namespace quartics::cli {
 namespace {

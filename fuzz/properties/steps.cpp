@@ -38,7 +38,7 @@ void check_anchor(const optimized::Anchor& anchor, const checks::Subject& subjec
                "the skyline differs from its definition", at);
 }
 
-void check_anchors(const optimized::MetaStrings& across, const optimized::MetaStrings& down,
+void check_anchors(const optimized::Strips& across, const optimized::Strips& down,
                    const checks::Subject& subject) {
   optimized::Steps steps = 0;
   optimized::ParallelSweeps rows(across, 0, steps);
@@ -75,8 +75,8 @@ void check_white_cells(const std::vector<optimized::WhiteSegment>& segments, con
 void check_steps(const Grid& grid, Tally&) {
   if (std::min(grid.rows(), grid.cols()) < 2) return;  // the algorithm takes no step
   optimized::Work work{optimized::no_shortcuts, 1};
-  const optimized::MetaStrings down(transposed(grid), work);
-  const optimized::MetaStrings across(grid, work);
+  const optimized::Strips down(transposed(grid), work);
+  const optimized::Strips across(grid, work);
   const checks::Subject subject(grid);
   check_anchors(across, down, subject);
   check_white_cells(white_cells(across, down, work), subject);

@@ -2,19 +2,18 @@
 #pragma once
 
 #include <cstdint>
-#include <future>
 #include <map>
 #include <mutex>
-#include <system_error>
 #include <utility>
-#include <vector>
+
+#include "core/parallel.hpp"
 
 namespace quartics::differential {
 
 /// For k = 0, 1, ...: `plan(k)` gives an optional job, `work(job)` does it, and `enter(job)` says whether to
 /// go on. Only `work` runs on several threads at once, and each of the others is called in order. After a job
 /// that is missing, an entry that says no, or an exception, nothing more is planned.
-/// Requires: threads > 0.
+/// With no `threads` nothing is done.
 template <class Plan, class Work, class Enter>
 void run_in_order(int threads, Plan plan, Work work, Enter enter) {
   using Job = typename decltype(plan(std::uint64_t{0}))::value_type;
@@ -24,7 +23,7 @@ void run_in_order(int threads, Plan plan, Work work, Enter enter) {
   std::map<std::uint64_t, Job> waiting;
   bool planning = true;
   bool entering = true;
-  const auto serve = [&] {
+  run_in_threads(threads, threads, [&](int) {
     std::unique_lock lock(mutex);
     try {
       while (planning && entering) {
@@ -46,14 +45,7 @@ void run_in_order(int threads, Plan plan, Work work, Enter enter) {
       throw;
     }
     planning = false;
-  };
-  std::vector<std::future<void>> others;
-  try {
-    while (std::ssize(others) + 1 < threads) others.push_back(std::async(std::launch::async, serve));
-  } catch (const std::system_error&) {  // those that there are will do
-  }
-  serve();
-  for (auto& other : others) other.get();
+  });
 }
 
 }  // namespace quartics::differential

@@ -10,6 +10,7 @@
 #include "harness/generators/closure.hpp"
 #include "harness/generators/ruler.hpp"
 #include "harness/generators/tabulated.hpp"
+#include "harness/generators/textures.hpp"
 #include "harness/generators/transforms.hpp"
 #include "harness/generators/words.hpp"
 
@@ -102,6 +103,25 @@ Grid slanted(int rows, int cols, Random& random) {
   return Blueprint{{upright, sheared}, Blueprint::Layout::split, 5}.build(rows, cols, random);
 }
 
+Grid ramp(int rows, int cols, Random&) {
+  return with_seams(product(Word(rows), fibonacci_word(cols)), 179, 179);
+}
+
+Grid ramp_down(int rows, int cols, Random&) {
+  return with_seams(product(fibonacci_word(rows), Word(cols)), 200, 200);
+}
+
+Grid dust(int rows, int cols, Random& random) {
+  return with_dust(product(fibonacci_word(rows), fibonacci_word(cols)),
+                   4 * std::int64_t{std::max(rows, cols)}, random);
+}
+
+Grid rule_110(int rows, int cols, Random& random) { return automaton(110, rows, cols, random); }
+
+Grid dither(int rows, int cols, Random&) { return ordered_dither(4, rows, cols); }
+
+Grid golden_quasicrystal(int rows, int cols, Random&) { return quasicrystal(0, 0, 0, rows, cols); }
+
 constexpr auto table = std::to_array<Family>({
     {"unary", "one symbol everywhere", unary},
     {"noise", "random zeros and ones", noise<2>},
@@ -127,6 +147,12 @@ constexpr auto table = std::to_array<Family>({
     {"sprinkled", "a product with many squares, and a fleck in most rows", sprinkled},
     {"slanted", "repetitions cut off by slanting edges, where most cells start a quartic of their own shape",
      slanted},
+    {"ramp", "a Fibonacci word along every row, cut by slanted seams", ramp},
+    {"ramp-down", "a Fibonacci word down every column, cut by slanted seams", ramp_down},
+    {"dust", "the product of two Fibonacci words, with about four specks in each row", dust},
+    {"automaton", "the cellular automaton of rule 110, from a random first row", rule_110},
+    {"dither", "a slope from black to white under an ordered dither", dither},
+    {"quasicrystal", "two waves at the golden ratio, which cross", golden_quasicrystal},
 });
 
 }  // namespace

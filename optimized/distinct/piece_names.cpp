@@ -35,8 +35,7 @@ std::vector<int> first_same_piece(const Grid& grid, std::vector<Fragment> pieces
   int longest = 0;
   for (const int k : unsettled) longest = std::max({longest, pieces[k].height, pieces[k].width});
   const int side = 1 << floor_log(longest - 1);
-  std::vector<Fragment>
-      halves;  // a piece that is no longer than `side` waits for its turn, and is its one half
+  std::vector<Fragment> halves;  // a piece that is no longer than `side` is its one half
   std::vector<int> starts = {0};
   std::vector<int> shapes;
   for (const int k : unsettled) {

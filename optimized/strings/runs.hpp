@@ -1,7 +1,6 @@
 // The runs of a 1D string (section 2).
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -19,36 +18,20 @@ struct Run {
   auto operator<=>(const Run&) const = default;
 };
 
-/// Works on one meta-string of level 1 after another, in memory that it reuses. The string is the columns of
-/// the rows `top` and `bottom`.
-class RunFinder {
- public:
-  using Row = std::span<const Symbol>;
+/// Orders the runs of one string by period, and then by start.
+inline constexpr auto period_and_start = [](const Run& run) { return pair_key(run.period, run.start); };
 
-  /// Every run, by start and then by period. The result lasts until the next call.
-  /// Time: O(n log n). That stands in for the paper's O(n), and is paid at level 1 alone: the runs of the
-  /// taller meta-strings come from `stack_runs`.
-  std::span<const Run> runs_of(Row top, Row bottom, Steps& steps);
+/// The strings here are the meta-strings of level 1: the columns of a row `top` and a row `bottom`.
+using Row = std::span<const Symbol>;
 
-  /// For each of `runs`, where in its first period the least rotation of its root starts.
-  /// Requires: they are runs of the string, by increasing start.
-  /// Time: O(n + runs · log n).
-  std::vector<int> least_rotations(Row top, Row bottom, std::span<const Run> runs, Steps& steps);
+/// Every run, by period and then by start.
+/// Time: O(n log n). That stands in for the paper's O(n), and is paid at level 1 alone: the runs of the
+/// taller meta-strings come from stacking.
+std::vector<Run> lyndon_runs(Row top, Row bottom, Steps& steps);
 
-  /// For a suffix, the nearest smaller suffix on each side and the length of the prefix shared with it.
-  struct Links {
-    int previous;
-    int shared_with_previous;
-    int next;
-    int shared_with_next;
-  };
-
- private:
-  void read(Row top, Row bottom);
-
-  std::vector<std::uint64_t> text_;
-  std::vector<Links> links_;
-  std::vector<Run> runs_;
-};
+/// For each of `runs`, where in its first period the least rotation of its root starts.
+/// Requires: they are runs of the string, by increasing start, and there is one.
+/// Time: O(n + runs · log n).
+std::vector<int> least_rotations(Row top, Row bottom, std::span<const Run> runs, Steps& steps);
 
 }  // namespace quartics::optimized

@@ -1,7 +1,7 @@
 #include "optimized/thick/assign.hpp"
 
 #include "core/lemma.hpp"
-#include "optimized/thick/assign_bounds.hpp"
+#include "optimized/bounds.hpp"
 #include "optimized/thick/chains.hpp"
 
 namespace quartics::optimized {

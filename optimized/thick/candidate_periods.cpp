@@ -49,7 +49,7 @@ void CandidatePeriods::apply_changes(int position, Steps& steps) {
   }
 }
 
-ParallelSweeps::ParallelSweeps(const MetaStrings& meta, int position, Steps& steps) : meta_(meta) {
+ParallelSweeps::ParallelSweeps(const Strips& meta, int position, Steps& steps) : meta_(meta) {
   sweeps_.reserve(meta.kinds().size());
   for (const LineRuns& line : meta.kinds()) sweeps_.emplace_back(line, position, steps);
 }

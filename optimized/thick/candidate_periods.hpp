@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "optimized/meta/meta_strings.hpp"
+#include "optimized/strips/strips.hpp"
 
 namespace quartics::optimized {
 
@@ -63,7 +63,7 @@ class CandidatePeriods {
 class ParallelSweeps {
  public:
   /// Time: O(runs before the position).
-  ParallelSweeps(const MetaStrings& meta, int position, Steps& steps);
+  ParallelSweeps(const Strips& meta, int position, Steps& steps);
 
   /// Requires: positions do not decrease from call to call.
   void advance_to(int position, Steps& steps) {
@@ -74,7 +74,7 @@ class ParallelSweeps {
   const CandidatePeriods& operator[](int line) const { return sweeps_[meta_.kind_of(line)]; }
 
  private:
-  const MetaStrings& meta_;
+  const Strips& meta_;
   std::vector<CandidatePeriods> sweeps_;  // one for each kind of line
 };
 

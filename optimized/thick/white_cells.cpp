@@ -4,7 +4,6 @@
 
 #include "core/lemma.hpp"
 #include "core/progress.hpp"
-#include "core/radix_sort.hpp"
 #include "optimized/thick/assign.hpp"
 
 namespace quartics::optimized {
@@ -53,8 +52,8 @@ void check_root(const Anchor& anchor, RootClass root) {
 
 // An anchor needs the sweeps of the rows around it. Going row by row, those at hand are of the columns, so
 // each anchor is taken as one of the transposed grid.
-std::vector<WhiteSegment> white_cells_of(const MetaStrings& across, const MetaStrings& down,
-                                         AssignFinder finder, Range rows, Steps& steps) {
+std::vector<WhiteSegment> white_cells_of(const Strips& across, const Strips& down, AssignFinder finder,
+                                         Range rows, Steps& steps) {
   report_progress({"thick quartics, rows of anchors", rows.begin, across.lines()});
   const int cols = down.lines();
   SegmentBuilder segments(across.lines(), cols);
@@ -79,15 +78,15 @@ std::vector<WhiteSegment> white_cells_of(const MetaStrings& across, const MetaSt
 
 }  // namespace
 
-std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Work& work) {
+std::vector<WhiteSegment> white_cells(const Strips& across, const Strips& down, Work& work) {
   if (across.fifth_powers_until(across.length() - 1) == 0 || down.fifth_powers_until(down.length() - 1) == 0)
     return {};
   const MeetingTable table(std::int64_t{across.lines()} * down.lines(), work.steps);
-  return work.collect<WhiteSegment>(across.lines(),
-                                    work.rows_per_sweep(across.lines(), down.lines(), down.kinds().size()),
-                                    [&](Range rows, Steps& steps) {
-                                      return white_cells_of(across, down, {table, work.tuning}, rows, steps);
-                                    });
+  const int each = work.rows_per_sweep(across.lines(), down.lines(), down.kinds().size());
+  return work.collect<WhiteSegment>(across.lines(), each, [&](Range rows, Steps& steps) {
+    const AssignFinder finder(table, work.tuning);
+    return on_the_transpose([&] { return white_cells_of(across, down, finder, rows, steps); });
+  });
 }
 
 }  // namespace quartics::optimized

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "optimized/meta/meta_strings.hpp"
+#include "optimized/strips/strips.hpp"
 
 namespace quartics::optimized {
 
@@ -20,6 +20,6 @@ struct WhiteSegment {
 /// among them. Segments of one shape come in reading order, and those of one row stand together.
 /// Requires: `across` holds the meta-strings H of a grid and `down` its V.
 /// Time: O(cells · log n). Memory: one sweep for each column, beside the result.
-std::vector<WhiteSegment> white_cells(const MetaStrings& across, const MetaStrings& down, Work& work);
+std::vector<WhiteSegment> white_cells(const Strips& across, const Strips& down, Work& work);
 
 }  // namespace quartics::optimized

@@ -4,7 +4,6 @@
 #include <span>
 #include <utility>
 
-#include "core/radix_sort.hpp"
 #include "optimized/recent_items.hpp"
 
 namespace quartics::optimized {
@@ -144,20 +143,19 @@ std::vector<Tiling> white_rectangles(std::span<const WhiteSegment> segments, int
   const auto is_continued = [&](int k) {
     return k + 1 < count && lies_below(rows[k][0], rows[k + 1][0], rows[k][0].root_height);
   };
-  // A task takes the chains that start in its range. There are O(1) tasks, since each has a tower for every
-  // column.
-  return work.collect<Tiling>(
-      count, std::max(work.rows_per_task(cols), count_pieces(count, 64)), [&](Range range, Steps& steps) {
-        int k = range.begin;
-        while (k > 0 && k < range.end && is_continued(k - 1)) ++k;
-        if (k == range.end) return std::vector<Tiling>();
-        TilingList tilings(last_in, std::size_t(count) * cols / 64);
-        TowerSweep towers(cols);
-        steps += cols;
-        for (; k < range.end || is_continued(k - 1); ++k)
-          towers.sweep(rows[k], is_continued(k) ? rows[k + 1] : WhiteRow(), tilings, steps);
-        return tilings.take();
-      });
+  // A task takes the chains that start in its range. Each has a tower for every column, so there are O(1).
+  const int each = std::max(work.rows_per_task(cols), count_pieces(count, 64));
+  return work.collect<Tiling>(count, each, [&](Range range, Steps& steps) {
+    int k = range.begin;
+    while (k > 0 && k < range.end && is_continued(k - 1)) ++k;
+    if (k == range.end) return std::vector<Tiling>();
+    TilingList tilings(last_in, std::size_t(count) * cols / 64);
+    TowerSweep towers(cols);
+    steps += cols;
+    for (; k < range.end || is_continued(k - 1); ++k)
+      towers.sweep(rows[k], is_continued(k) ? rows[k + 1] : WhiteRow(), tilings, steps);
+    return tilings.take();
+  });
 }
 
 }  // namespace quartics::optimized

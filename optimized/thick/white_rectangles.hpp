@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "core/grid.hpp"
-#include "optimized/pass.hpp"
 #include "optimized/thick/white_cells.hpp"
 
 namespace quartics::optimized {

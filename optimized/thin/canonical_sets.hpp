@@ -4,7 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "optimized/meta/meta_strings.hpp"
+#include "core/system/lanes.hpp"
+#include "optimized/strips/strips.hpp"
 
 namespace quartics::optimized {
 
@@ -17,36 +18,34 @@ struct CandidateWidth {
   int highest = 0;
   int width = 0;
   int root_width = 0;
-  /// The end of the run that holds the squares.
-  int run_end = 0;
 };
 
 /// Finds the candidate widths of one row after another, in memory that it reuses.
 class WidthFinder {
  public:
   /// Requires: `across` holds the H of a grid and `down` its V.
-  WidthFinder(const MetaStrings& across, const MetaStrings& down) : across_(across), down_(down) {}
+  WidthFinder(const Strips& across, const Strips& down, const Tuning& tuning)
+      : across_(across), down_(down), lanes_(Lanes::chosen(tuning.use_vectors)) {}
 
-  /// Every extreme quartic P^{x,2} or P^{x,4} in the row has a candidate at the level of its height
-  /// (Observation 4.3), if x ≥ 6 or if P is no taller than wide. A square is left out when the next level
-  /// shows that all that it could carry occurs again to the right (Fact 4.4). So the classes that remain at a
-  /// position lie along the staircase of Lemma 4.5.
+  /// Every P^{x,2} or P^{x,4} in the row that does not occur again to the right has a candidate at the level
+  /// of its height (Observation 4.3), if x ≥ 6 or if P is no taller than wide. A square is left out when the
+  /// next level shows that all that it could carry occurs again to the right (Fact 4.4). So the classes that
+  /// remain at a position lie along the staircase of Lemma 4.5.
   /// Time: O(cols · log n). The result lasts until the next call.
   std::span<const CandidateWidth> at(int row, Steps& steps);
 
  private:
   void find_repeats(const LineRuns& line, Steps& steps);
   void add_candidates(const LevelRun& each, int width, Steps& steps);
-  /// For each level, how far the fragments from `col` occur again to the right.
-  const int* repeats_at(int col) const { return &repeats_[repeats_of_[col]]; }
 
-  const MetaStrings& across_;
-  const MetaStrings& down_;
+  const Strips& across_;
+  const Strips& down_;
+  Lanes lanes_;
   int kind_ = -1;       // what the candidates were found for
   int tall_level_ = 0;  // no sixth power down is of a higher class
-  std::vector<int> repeats_;
-  std::vector<std::uint32_t> repeats_of_;
-  std::vector<CandidateWidth> candidates_;
+  /// For each level a and column, how far fragments of fewer than 2^(a+1) rows occur again to the right.
+  std::vector<int> repeats_ = room_for<int>(std::size_t(across_.top_level(0)) * across_.length(), 1);
+  std::vector<CandidateWidth> candidates_ = room_for<CandidateWidth>(across_.length() / 2, 1);
 };
 
 }  // namespace quartics::optimized

@@ -1,188 +1,208 @@
 // The paper finds the heights for a candidate width by pattern matching (cases 1, 2a and 2b). The runs of
-// V^b_j give them directly. If a quartic of class (a, b) with root P stands at (i, j), the 2^b columns from j
-// hold all of P, so a run of V^b_j with period height(P) holds the quartic's rows. Likewise for its last 2^b
+// V^b_j give them directly. If a pillar of class (a, b) with root P stands at (i, j), the 2^b columns from j
+// hold all of P, so a run of V^b_j with period height(P) holds the pillar's rows. Likewise for its last 2^b
 // columns. Conversely, two such runs with one period make all its columns periodic, and the square in H^a_i
-// covers more than half of its rows, so it is a quartic. Of those that the two runs allow, only the tallest
-// can be extreme (case 2b).
+// covers more than half of its rows, so it is a power of P.
 #include "optimized/thin/thin_quartics.hpp"
 
 #include <algorithm>
 #include <array>
+#include <limits>
 
 #include "core/lemma.hpp"
 #include "core/progress.hpp"
-#include "optimized/meta/square_sweep.hpp"
 #include "optimized/recent_items.hpp"
+#include "optimized/strips/square_sweep.hpp"
 #include "optimized/thin/canonical_sets.hpp"
 
 namespace quartics::optimized {
 namespace {
 
-/// Joins occurrences into segments. One with a small root, which compares in O(1), is merged with a recent
-/// equal one instead: on most grids those are nearly all the duplicates, and this way they take no memory.
-class SegmentList {
+bool same_shape(const Pillars& x, const Pillars& y) {
+  return x.down == y.down && x.across == y.across && x.root.height == y.root.height &&
+         x.root.width == y.root.width;
+}
+
+/// Collects pillars. Those with a small root, which compares in O(1), are merged with recent equal ones: on
+/// most grids they are nearly all the duplicates, and this way they take no memory.
+class PillarList {
  public:
-  SegmentList(const Grid& grid, Pass pass, const Tuning& tuning)
-      : grid_(grid), pass_(pass), tuning_(tuning), recent_(grid.cells().size() / 64 + 8) {}
+  PillarList(const Grid& grid, Pass pass, const Tuning& tuning)
+      : grid_(grid), pass_(pass), tuning_(tuning), recent_(grid.cells().size() / 256 + 8) {}
 
-  /// The occurrences that follow are of another candidate.
-  void part() { first_of_candidate_ = list_.size(); }
-
-  /// Returns the steps.
-  Steps add(const ThinSegment& found) {
-    if (tuning_.is_small(found.root)) return add_small(found);
-    auto& latest = latest_[floor_log(found.height)];
-    for (const std::size_t end : latest) {
-      if (end <= first_of_candidate_ || !continues(list_[end - 1], found)) continue;
-      ++list_[end - 1].count;
-      return 0;
-    }
-    list_.push_back(found);
-    latest = {list_.size(), latest[0]};
-    return 0;
+  void add(const Pillars& found, Steps& steps) {
+    if (found.root.height * found.root.width > tuning_.small_root_cells) return list_.push_back(found);
+    const std::uint64_t hash =
+        mixed(hash_of(grid_, found.root, steps), pair_key(found.down, found.count * 8 + found.across));
+    const int place = recent_.find_or_add(hash & tuning_.hash_mask, list_.size(), [&](int other) {
+      const Pillars& kept = list_[other];
+      return same_shape(kept, found) && kept.count == found.count &&
+             same_cells(grid_, found.root, kept.root.row, kept.root.col);
+    });
+    if (place == std::ssize(list_)) return list_.push_back(found);
+    Fragment& kept = list_[place].root;
+    if (reading_order(found.root.row, found.root.col, pass_) > reading_order(kept.row, kept.col, pass_))
+      kept = found.root;
   }
 
-  std::vector<ThinSegment> take() { return std::move(list_); }
+  std::vector<Pillars> take() { return std::move(list_); }
 
  private:
-  Steps add_small(const ThinSegment& found) {
-    Steps steps = 0;
-    const std::uint64_t hash = mixed(hash_of(grid_, found.root, steps), pair_key(found.height, found.width));
-    const int next = static_cast<int>(list_.size());
-    const int place = recent_.find_or_add(hash & tuning_.hash_mask, next,
-                                          [&](int other) { return is_same(list_[other], found); });
-    if (place == next) {
-      list_.push_back(found);
-    } else {
-      keep_later(list_[place].root, found.root);
-    }
-    return steps;
-  }
-
-  static bool same_shape(const ThinSegment& x, const ThinSegment& y) {
-    return x.height == y.height && x.width == y.width && x.root.height == y.root.height &&
-           x.root.width == y.root.width;
-  }
-  static bool continues(const ThinSegment& x, const ThinSegment& y) {
-    return x.root.col + x.count == y.root.col && same_shape(x, y);
-  }
-  bool is_same(const ThinSegment& x, const ThinSegment& y) const {
-    return same_shape(x, y) && same_cells(grid_, x.root, y.root.row, y.root.col);
-  }
-  void keep_later(Fragment& kept, const Fragment& other) const {
-    if (reading_order(other.row, other.col, pass_) > reading_order(kept.row, kept.col, pass_)) kept = other;
-  }
-
   const Grid& grid_;
   Pass pass_;
   const Tuning& tuning_;
   RecentItems recent_;
-  std::vector<ThinSegment> list_;
-  std::size_t first_of_candidate_ = 0;
-  std::array<std::array<std::size_t, 2>, max_levels>
-      latest_{};  // for the two heights of a class, one past a segment
+  std::vector<Pillars> list_;
 };
 
-/// The quartics that one candidate width has in one row.
-struct HeightFinder {
-  CandidateWidth candidate;  // with only the levels that the row has a use for
-  int row;
-  int rows_repeat_until;
-  Pass pass;
-  const int* kinds;  // of the columns
-  SquareSweep::Level columns;
-
-  /// The strip of the 2^b columns before `end_col`.
-  int strip_before(int end_col) const { return kinds[end_col - (1 << floor_log(candidate.width))]; }
-
-  /// Where a strip loses a period that it has here in class a, or 0.
-  int end_of(int period, int a, int strip) const {
-    int found = 0;
-    columns.for_each_square(strip, a,
-                            [&](int its_period, int end) { found = its_period == period ? end : found; });
-    return found;
-  }
-
-  bool belongs_to_pass(int exponent, int root_height) const {
-    return exponent >= 6 || root_height < candidate.root_width ||
-           (root_height == candidate.root_width && pass == Pass::upright);
-  }
-
-  /// Calls `report(root_height, height)` for the quartics at `col` that belong to the pass, and that do not
-  /// visibly occur again. Returns the steps.
-  /// Time: O(1) for each level of the candidate.
-  template <class Report>
-  int for_each_height(int col, Report report) const {
-    const int end_col = col + candidate.width;
-    const int left = kinds[col];
-    const int right = strip_before(end_col);
-    const int reach = std::min(columns.repeat(left).until, columns.repeat(right).until);
-    if (reach <= row) return 1;  // the upper half of a quartic is repeated in both strips
-    const bool alike = columns.repeat(left).period == columns.repeat(right).period;
-    const int repeated =
-        std::max(std::max(columns.repeat_above(left).until, rows_repeat_until), alike ? reach : row);
-    const int first = std::max(candidate.lowest, floor_log(repeated - row + 1));
-    const int last = std::min(candidate.highest, floor_log(reach - row) + 1);
-    for (int a = first; a <= last; ++a) {
-      columns.for_each_square(left, a, [&](int period, int left_end) {
-        if (left_end <= repeated) return;
-        const int end = left == right ? left_end : std::min(left_end, end_of(period, a, right));
-        if (end <= row) return;
-        const int exponent = end - row < 4 * period ? 2 : (end - row) / (2 * period) * 2;  // erratum E5
-        const int height = exponent * period;
-        if (floor_log(height) != a || row + height <= std::max(repeated, end - period)) return;
-        if (!belongs_to_pass(exponent, period)) return;
-        const int shifted = end_col + candidate.root_width;
-        if (shifted <= candidate.run_end && row + height <= end_of(period, a, strip_before(shifted))) return;
-        QUARTICS_LEMMA("4.3", row + height / 2 <= reach, row, col);
-        report(period, height);
-      });
-    }
-    return std::max(1, last - first + 1);
-  }
+struct Columns {
+  int first;
+  int end;
 };
 
-Steps add_occurrences(const HeightFinder heights, SegmentList& found) {
-  const CandidateWidth& candidate = heights.candidate;
-  Steps steps = 0;
-  found.part();
-  for (int col = candidate.first_col; col < candidate.end_col; ++col) {
-    const int turns = heights.for_each_height(col, [&](int root_height, int height) {
-      QUARTICS_BRANCH("thin/primitively-rooted",
-                      height == 2 * root_height && candidate.width == 2 * candidate.root_width);
-      QUARTICS_BRANCH("thin/fourth-power-width", candidate.width == 4 * candidate.root_width);
-      QUARTICS_BRANCH("thin/case-2b", height > 4 * root_height);
-      QUARTICS_BRANCH("thin/transposed-pass", heights.pass == Pass::transposed);
-      steps += found.add({{heights.row, col, root_height, candidate.root_width}, height, candidate.width, 1});
-    });
-    steps += turns;
+/// Calls `visit(stretch, key)` for each longest stretch of the columns on which `key_of` stays the same.
+template <class KeyOf, class Visit>
+void for_each_stretch(Columns columns, KeyOf key_of, Visit visit) {
+  for (int first = columns.first, end = first; first < columns.end; first = end) {
+    const auto key = key_of(end++);
+    while (end < columns.end && key_of(end) == key) ++end;
+    visit(Columns{first, end}, key);
   }
-  return steps;
 }
 
-std::vector<ThinSegment> thin_in_rows(const Grid& grid, const MetaStrings& across, const MetaStrings& down,
-                                      Pass pass, const Tuning& tuning, Range rows, Steps& steps) {
-  SegmentList found(grid, pass, tuning);
-  WidthFinder widths(across, down);
-  SquareSweep columns(down.kinds(), rows.begin, steps);
+/// Finds the pillars of one candidate width after another. What the sweep says seldom changes from a column
+/// to the next, so each answer is worked out once for a stretch of columns.
+class PillarFinder {
+ public:
+  PillarFinder(const Strips& down, const SquareSweep& sweep, Pass pass)
+      : left_(down.kinds_of_lines().data()), sweep_(sweep), pass_(pass) {}
+
+  /// The pillars that start in `row`, belong to the pass and do not visibly occur again.
+  /// Requires: the sweep stands at `row`, and has the candidate's levels and class. The whole rows from there
+  /// up to `repeated` occur again.
+  /// Time: O(1) for each column and level of the candidate. The result lasts until the next call.
+  std::span<const Pillars> find(const CandidateWidth& candidate, int row, int repeated, Steps& steps) {
+    candidate_ = candidate;
+    row_ = row;
+    found_.clear();
+    const int b = floor_log(candidate.width);
+    right_ = left_ + candidate.width - (1 << b);
+    repeats_ = sweep_.repeats(b);
+    wider_repeats_ = sweep_.repeats(b + 1);
+    const Columns columns{candidate.first_col, candidate.end_col};
+    int lowest = candidate.lowest;
+    int highest = candidate.highest;
+    if (lowest < highest) {  // of several levels, most may be out of the question at every column
+      int shortest = std::numeric_limits<int>::max();
+      int tallest = 0;
+      for (int col = columns.first; col < columns.end; ++col) {
+        shortest = std::min(shortest, repeated_until(col) - row + 1);
+        tallest = std::max(tallest, 2 * (reach(col) - row));
+      }
+      lowest = std::max(lowest, floor_log(std::max(shortest, 1)));
+      highest = std::min(highest, floor_log(tallest | 1));
+    }
+    steps += (columns.end - columns.first) * std::max(1, highest - lowest + 1);
+    for (int a = lowest; a <= highest; ++a) {
+      const OpenRuns* const open = sweep_.open(b, a);
+      const auto open_at = [open, left = left_, right = right_](int col) {
+        return __uint128_t{open[left[col]].both} << 64 | open[right[col]].both;
+      };
+      for_each_stretch(columns, open_at, [&](Columns alike, __uint128_t) {
+        pair_up(open[left_[alike.first]], open[right_[alike.first]], alike, a, repeated);
+      });
+    }
+    // Of neighbours more than a root apart, the left one occurs again as the right one.
+    for (Pillars& pillars : found_) {
+      const int surplus = std::max(0, pillars.count - pillars.root.width);
+      pillars.root.col += surplus;
+      pillars.count -= surplus;
+    }
+    return found_;
+  }
+
+ private:
+  /// The upper half of a pillar at this column is repeated in both its strips, and so ends by this row.
+  int reach(int col) const { return std::min(repeats_[left_[col]].until, repeats_[right_[col]].until); }
+
+  /// A pillar that ends by this row occurs again further down: a wider strip repeats it, or both its own do
+  /// with one period (Fact 4.4).
+  int repeated_until(int col) const {
+    const bool alike = repeats_[left_[col]].period == repeats_[right_[col]].period;
+    return std::max(wider_repeats_[left_[col]].until, alike ? reach(col) : 0);
+  }
+
+  /// Adds the pillars of class a that a run of each strip makes, unless they end by `repeated`.
+  void pair_up(OpenRuns left, OpenRuns right, Columns columns, int a, int repeated) {
+    for (const int place : left.places()) {
+      const OpenRun& one = sweep_.run(place);
+      if (one.closing <= row_) continue;
+      const OpenRun& latest = sweep_.run(right.latest());
+      const OpenRun& other = latest.period == one.period ? latest : sweep_.run(right.earlier());
+      const int period = one.period;
+      const bool is_top = row_ < std::max(one.start, other.start) + period;
+      if (other.period != period || other.closing <= row_ || !is_top) continue;
+      const int room = std::min(one.end, other.end) - row_;
+      const int down = room < 3 * period ? 2 : room / period;  // erratum E5
+      const int foot = row_ + down * period;
+      Fragment root{row_, 0, period, candidate_.root_width};
+      if (floor_log(foot - row_) != a || foot <= repeated || down < least_exponent(root, pass_)) continue;
+      QUARTICS_LEMMA("4.3", 2 * period <= room, row_, columns.first);
+      const auto may_be_last = [&](int col) { return foot > repeated_until(col); };
+      for_each_stretch(columns, may_be_last, [&](Columns alike, bool is_wanted) {
+        root.col = alike.first;
+        if (is_wanted)
+          join({root, down, candidate_.width == 2 * root.width ? 2 : 4, alike.end - alike.first}, a);
+      });
+    }
+  }
+
+  void join(const Pillars& pillars, int a) {
+    QUARTICS_BRANCH("thin/primitively-rooted", pillars.down < 4 && pillars.across == 2);
+    QUARTICS_BRANCH("thin/fourth-power-width", pillars.across == 4);
+    QUARTICS_BRANCH("thin/case-2b", pillars.down >= 6);
+    QUARTICS_BRANCH("thin/transposed-pass", pass_ == Pass::transposed);
+    for (const std::size_t place : latest_[a]) {
+      if (place >= found_.size()) continue;
+      Pillars& before = found_[place];
+      if (before.root.col + before.count != pillars.root.col || !same_shape(before, pillars)) continue;
+      before.count += pillars.count;
+      return;
+    }
+    latest_[a] = {found_.size(), latest_[a][0]};
+    found_.push_back(pillars);
+  }
+
+  const int* left_;  // for each column, the kind of the strip of the first 2^b columns of a pillar there
+  const SquareSweep& sweep_;
+  Pass pass_;
+  CandidateWidth candidate_;
+  int row_ = 0;
+  const int* right_ = nullptr;  // and that of its last
+  const SquareSweep::Repeat* repeats_ = nullptr;
+  const SquareSweep::Repeat* wider_repeats_ = nullptr;
+  std::vector<Pillars> found_;
+  std::array<std::array<std::size_t, 2>, max_levels> latest_{};  // in `found_`, for a class's two periods
+};
+
+std::vector<Pillars> pillars_in_rows(const Grid& grid, const Strips& across, const Strips& down, Pass pass,
+                                     const Tuning& tuning, Range rows, Steps& steps) {
+  PillarList found(grid, pass, tuning);
+  WidthFinder widths(across, down, tuning);
+  SquareSweep sweep(down.kinds(), rows.begin, steps);
+  PillarFinder finder(down, sweep, pass);
   for (int row = rows.begin; row < rows.end; ++row, ++steps) {
-    // A root that is wider than tall needs four columns.
-    if (pass == Pass::transposed && grid.cols() < 4 && down.fifth_powers_until(row) < row + 6) continue;
-    const int repeated = std::max(across.lines_repeat_until(row), row);
+    const int repeated = std::max(across.lines_repeat_until()[row], row);
     const int lowest = floor_log(repeated - row + 1);
-    const int highest = std::min(across.top_level(row), columns.highest_class());
+    const int highest = std::min(across.top_level(row), sweep.highest_class());
     if (across.at(row).runs().empty() || lowest > highest) continue;
-    columns.advance_to(row, steps);
+    sweep.advance_to(row, steps);
     for (CandidateWidth candidate : widths.at(row, steps)) {
-      const int b = floor_log(candidate.width);
       candidate.lowest = std::max(candidate.lowest, lowest);
       candidate.highest = std::min(candidate.highest, highest);
-      if (b > columns.highest_level() || candidate.lowest > candidate.highest) {
-        ++steps;
-      } else {
-        steps += add_occurrences(
-            {candidate, row, repeated, pass, down.kinds_of_lines().data(), columns.at(b)}, found);
-      }
+      ++steps;
+      if (candidate.width >= 2 << sweep.highest_level() || candidate.lowest > candidate.highest) continue;
+      for (const Pillars& pillars : finder.find(candidate, row, repeated, steps)) found.add(pillars, steps);
     }
   }
   return found.take();
@@ -190,15 +210,17 @@ std::vector<ThinSegment> thin_in_rows(const Grid& grid, const MetaStrings& acros
 
 }  // namespace
 
-std::vector<ThinSegment> thin_occurrences(const Grid& grid, const MetaStrings& across,
-                                          const MetaStrings& down, Pass pass, Work& work) {
+std::vector<Pillars> thin_pillars(const Grid& grid, const Strips& across, const Strips& down, Pass pass,
+                                  Work& work) {
+  // A root that is wider than tall needs four columns.
+  if (pass == Pass::transposed && grid.cols() < 4 && down.fifth_powers_until(grid.rows() - 1) == 0) return {};
+  const char* const stage = pass == Pass::upright ? "thin quartics, rows" : "thin quartics, columns";
   const auto in_rows = [&](Range rows, Steps& steps) {
-    report_progress(
-        {pass == Pass::upright ? "thin quartics, rows" : "thin quartics, columns", rows.begin, grid.rows()});
-    return thin_in_rows(grid, across, down, pass, work.tuning, rows, steps);
+    report_progress({stage, rows.begin, grid.rows()});
+    return pillars_in_rows(grid, across, down, pass, work.tuning, rows, steps);
   };
-  return work.collect<ThinSegment>(
-      grid.rows(), work.rows_per_sweep(grid.rows(), grid.cols(), down.kinds().size()), in_rows);
+  const int each = work.rows_per_sweep(grid.rows(), grid.cols(), down.kinds().size());
+  return work.collect<Pillars>(grid.rows(), each, in_rows);
 }
 
 }  // namespace quartics::optimized

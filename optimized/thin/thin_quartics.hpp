@@ -1,29 +1,37 @@
 // Section 4.3.2: the thin quartics of a canonical set.
+//
+// A *pillar* is an occurrence of P^{x,2} or P^{x,4}, with P primitive and x ≥ 2, that no further row of
+// copies of P continues, above or below. Each thin quartic of that width stands in a pillar, and last at its
+// foot. So one pillar does for all its heights, and for all the rows that the paper would visit below its
+// top.
 #pragma once
 
 #include <vector>
 
 #include "core/grid.hpp"
-#include "optimized/meta/meta_strings.hpp"
-#include "optimized/pass.hpp"
+#include "optimized/strips/strips.hpp"
 
 namespace quartics::optimized {
 
-/// Occurrences of one shape at `count` neighbouring columns of a row. Their roots are rotations of `root`,
+/// Pillars P^{down,across} at `count` neighbouring columns of a row. Their roots are rotations of `root`,
 /// that of the first, and no two are the same.
-struct ThinSegment {
+struct Pillars {
   Fragment root;
-  int height = 0;
-  int width = 0;
+  int down = 0;
+  int across = 0;
   int count = 0;
 };
 
-/// Occurrences of the thin quartics of a pass, each at most once, with the last of each quartic among them.
-/// With `Tuning::small_root_cells` at 0, every extreme one is.
-/// The upright pass takes the P^{x,y} with y ≤ 4 and either x ≥ 6 or a P that is no taller than wide. The
-/// other takes the same in the transposed grid, but for a square P with x ≤ 4. Requires: `across` holds the
-/// meta-strings H of `grid`, which is the grid of the pass, and `down` its V. Time: O(cells · log n).
-std::vector<ThinSegment> thin_occurrences(const Grid& grid, const MetaStrings& across,
-                                          const MetaStrings& down, Pass pass, Work& work);
+/// The least x for which P^{x,2} and P^{x,4} belong to a pass. Those with x ≤ 4 could be found in both, and
+/// are left to the one in which P is no taller than wide.
+constexpr int least_exponent(const Fragment& root, Pass pass) {
+  return root.height < root.width || (root.height == root.width && pass == Pass::upright) ? 2 : 6;
+}
+
+/// Pillars that hold the last occurrence of each thin quartic of a pass. With `Tuning::small_root_cells` at 0
+/// they hold every extreme one. Requires: `across` holds the meta-strings H of `grid`, which is the grid of
+/// the pass, and `down` its V. Time: O(cells · log n).
+std::vector<Pillars> thin_pillars(const Grid& grid, const Strips& across, const Strips& down, Pass pass,
+                                  Work& work);
 
 }  // namespace quartics::optimized

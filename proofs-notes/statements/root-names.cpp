@@ -16,9 +16,9 @@ void check_root_names(const Subject& subject, Evidence& evidence) {
   const auto root = [&](int k) {
     return Fragment{extreme[k].row, extreme[k].col, extreme[k].root_height, extreme[k].root_width};
   };
-  optimized::Work work{{.small_root_cells = 0}};
+  optimized::Work work{{.grids_of_root_cells = 0}};
   const auto names =
-      name_roots(subject.grid(), optimized::MetaStrings(subject.grid(), work), extreme.size(), root, work);
+      name_roots(subject.grid(), optimized::Strips(subject.grid(), work), extreme.size(), root, work);
   std::map<std::pair<int, int>, int> first_with_name;
   std::map<definitions::RootString, int> first_with_cells;
   for (int k = 0; k < std::ssize(extreme); ++k) {

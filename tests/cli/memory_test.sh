@@ -17,7 +17,7 @@ expect 2 '*bitmap: out of memory: a grid of 8192 x 8192 needs at least 513 MiB, 
 "$quartics" generate unary --rows 1500 --cols 1500 >"$scratch/kind"
 expect 0 '*memory may run out*from 18 MiB to about 331 MiB*562500' count --threads 8 "$scratch/kind"
 
-"$quartics" generate slanted --rows 2000 --cols 2000 >"$scratch/hard"
+"$quartics" generate dust --rows 2000 --cols 2000 >"$scratch/hard"
 expect 2 '*memory may run out*out of memory: the grid or its quartics*' count "$scratch/hard"
 
 expect 2 '*standard input: out of memory while reading' count_endless

@@ -1,10 +1,12 @@
-#include "core/memory.hpp"
+#include "core/system/memory.hpp"
 
 #include <cstdlib>
 #include <fstream>
 
 #include <gtest/gtest.h>
 #include <unistd.h>
+
+#include "core/system/control_groups.hpp"
 
 namespace quartics {
 namespace {
@@ -20,6 +22,7 @@ class Machine : public ::testing::Test {
   }
 
   std::uint64_t available() const { return available_memory(root_); }
+  int cores() const { return cores_in_control_groups(root_); }
 
  private:
   std::filesystem::path root_ =
@@ -42,6 +45,22 @@ TEST_F(Machine, OffersWhatIsLeftInTheTightestControlGroup) {
   write("sys/fs/cgroup/memory.max", "100\n");
   write("sys/fs/cgroup/memory.stat", "anon 2000\n");
   EXPECT_EQ(available(), 0);
+}
+
+TEST_F(Machine, OffersTheCoresOfTheTightestQuota) {
+  write("proc/self/cgroup", "0::/jobs/one\n");
+  write("sys/fs/cgroup/jobs/one/cpu.max", "max 100000\n");
+  EXPECT_GT(cores(), 1 << 20);
+  write("sys/fs/cgroup/jobs/cpu.max", "250000 100000\n");
+  EXPECT_EQ(cores(), 3);
+
+  write("proc/self/cgroup", "4:cpuset:/\n3:cpu,cpuacct:/jobs\n");
+  write("proc/self/mountinfo", "1 1 0:1 / /sys/fs/cgroup/cpu,cpuacct rw - cgroup cgroup rw,cpu,cpuacct\n");
+  write("sys/fs/cgroup/cpu,cpuacct/jobs/cpu.cfs_period_us", "100000\n");
+  write("sys/fs/cgroup/cpu,cpuacct/jobs/cpu.cfs_quota_us", "-1\n");
+  EXPECT_GT(cores(), 1 << 20);
+  write("sys/fs/cgroup/cpu,cpuacct/jobs/cpu.cfs_quota_us", "5000\n");
+  EXPECT_EQ(cores(), 1);
 }
 
 TEST_F(Machine, CountsSharedAndKernelMemoryAsUsedInVersion2) {

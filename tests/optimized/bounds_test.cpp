@@ -1,11 +1,11 @@
+#include "optimized/bounds.hpp"
+
 #include <gmock/gmock.h>
 
 #include "core/lemma.hpp"
 #include "harness/generators/closure.hpp"
 #include "optimized/explain_anchor.hpp"
 #include "optimized/optimal.hpp"
-#include "optimized/thick/assign_bounds.hpp"
-#include "optimized/thin/thin_bounds.hpp"
 #include "tests/support/grids.hpp"
 
 namespace quartics::optimized {
@@ -54,6 +54,14 @@ TEST(SlowAssertions, HoldWhereThreeChainsAreAnchoredUnderOneRoot) {
   for (const generators::Region& region : regions)
     EXPECT_EQ(std::ranges::count(anchored, Size{region.down, region.across}, &AnchoredRoot::size), 1);
   EXPECT_NO_THROW(find(grid));
+}
+
+TEST(Violations, NameTheCellOfTheGridThatIsPrinted) {
+  const auto fail = []() -> int { throw LemmaViolation("4.3", 1, 2, "why"); };
+  EXPECT_THAT([&] { on_the_transpose(fail); },
+              ::testing::ThrowsMessage<LemmaViolation>("statement 4.3 is violated at (2, 1): why"));
+  EXPECT_THAT([&] { on_the_transpose([&] { return on_the_transpose(fail); }); },
+              ::testing::ThrowsMessage<LemmaViolation>("statement 4.3 is violated at (1, 2): why"));
 }
 
 TEST_F(Assertions, CatchAStageThatVisitsEveryPairOfClasses) {

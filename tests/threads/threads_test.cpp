@@ -6,8 +6,8 @@
 
 #include "cli/io/read.hpp"
 #include "core/grid.hpp"
-#include "core/pages.hpp"
 #include "core/progress.hpp"
+#include "core/system/pages.hpp"
 #include "harness/generators/families.hpp"
 #include "optimized/optimal.hpp"
 
@@ -18,7 +18,7 @@ void expect_threads_change_nothing(const Grid& grid, const Tuning& tuning) {
   const Result alone = find_tuned(grid, {.threads = 1}, tuning);
   int reports = 0;
   const ProgressListener listener([&](const Progress&) { ++reports; });
-  const Result together = find_tuned(grid, {.threads = 3}, tuning);
+  const Result together = find_tuned(grid, {.threads = 8}, tuning);
   EXPECT_EQ(together.quartics, alone.quartics);
   EXPECT_EQ(together.steps, alone.steps);
   EXPECT_GT(reports, 0);
@@ -26,7 +26,7 @@ void expect_threads_change_nothing(const Grid& grid, const Tuning& tuning) {
 
 TEST(Threads, ChangeNeitherTheListNorTheSteps) {
   Tuning naming_by_halves = tiny_tasks;
-  naming_by_halves.small_root_cells = 0;
+  naming_by_halves.grids_of_root_cells = 0;
   naming_by_halves.longest_compared = 1;
   for (const auto& family : generators::families()) {
     SCOPED_TRACE(family.name);
@@ -42,7 +42,7 @@ TEST(Threads, ShareTheTransposeAndTheRowsOfALargeGrid) {
 
 TEST(Threads, ServeSeveralCallersAtOnce) {
   const Grid grid = generators::generate("fibonacci", 40, 40, 1, generators::Damage::diagonal);
-  const auto count = [&] { return find_tuned(grid, {.threads = 3}, tiny_tasks).distinct(); };
+  const auto count = [&] { return find_tuned(grid, {.threads = 8}, tiny_tasks).distinct(); };
   std::array<std::future<std::uint64_t>, 3> others;
   for (auto& other : others) other = std::async(std::launch::async, count);
   for (auto& other : others) EXPECT_EQ(other.get(), find(grid).distinct());
@@ -51,11 +51,11 @@ TEST(Threads, ServeSeveralCallersAtOnce) {
 TEST(Threads, ShareTheReadingOfPlainIntegers) {
   const Grid grid = generators::generate("photo", 700, 301, 1);
   const std::string text = to_text(grid);
-  EXPECT_EQ(io::read_bytes(text, "file", {.threads = 3}).grid, grid);
+  EXPECT_EQ(io::read_bytes(text, "file", {.threads = 8}).grid, grid);
 
   std::string ragged = text;
   ragged.insert(ragged.size() - 1, " 7");
-  EXPECT_THROW(io::read_bytes(ragged, "file", {.threads = 3}), Error);
+  EXPECT_THROW(io::read_bytes(ragged, "file", {.threads = 8}), Error);
 }
 
 TEST(Threads, FetchPagesAndLeaveTheirNeighbours) {

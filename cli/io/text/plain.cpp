@@ -3,8 +3,8 @@
 #include <limits>
 
 #include "cli/io/text/layout.hpp"
-#include "core/pages.hpp"
 #include "core/parallel.hpp"
+#include "core/system/pages.hpp"
 
 namespace quartics::io {
 namespace {
@@ -61,6 +61,7 @@ std::optional<Grid> read_plain_integers(std::string_view text, int threads) {
     cols += (previous = byte) == ' ' ? 1 : 0;
   }
   if (odd) return {};
+  const ThreadTeam team(text.size() > bytes_per_task ? threads : 1);
   const std::vector<Stretch> stretches = stretches_of(text, threads);
   const std::int64_t rows = stretches.back().end_row;
   if (rows > std::ssize(text) / 2 / cols) return {};

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <set>
 #include <vector>
 
-#include "optimized/meta/square_sweep.hpp"
+#include "optimized/strips/square_sweep.hpp"
 #include "proofs-notes/checks/subject.hpp"
 #include "proofs-notes/checks/thin/string_queries.hpp"
 
@@ -31,11 +32,15 @@ void for_each_text(const Subject& subject, int top, Visit visit) {
   }
 }
 
+/// The sweep leaves out no run of a piece at a level this high.
+constexpr int level_of_texts = 7;
+
 /// What the sweep says of class k in its one string: a period and an end for each run.
 inline std::vector<std::pair<int, int>> open_runs(const SquareSweep& sweep, int k) {
   std::vector<std::pair<int, int>> runs;
   if (k > sweep.highest_class()) return runs;
-  sweep.at(1).for_each_square(0, k, [&](int period, int end) { runs.emplace_back(period, end); });
+  sweep.for_each_open(0, level_of_texts, k,
+                      [&](const optimized::Run& run) { runs.emplace_back(run.period, run.end); });
   return runs;
 }
 
@@ -55,12 +60,14 @@ void for_each_start(const Subject& subject, int least_period, Ask ask) {
   for_each_text(subject, max_levels, [&](Text text, Position origin) {
     std::vector<optimized::LevelRun> runs;
     for (const definitions::Run& run : definitions::runs(text)) {
-      if (run.period >= least_period) runs.emplace_back(optimized::Run{run.start, run.end, run.period}, 1, 1);
+      if (run.period >= least_period)
+        runs.emplace_back(optimized::Run{run.start, run.end, run.period}, level_of_texts, level_of_texts);
     }
     paper::Context context;
     const paper::MetaString preprocessed(text, context);
     optimized::Steps steps = 0;
-    const optimized::LineRuns line(std::move(runs), steps);
+    const optimized::LineRuns line(std::array{std::span<const optimized::LevelRun>(runs)},
+                                   static_cast<int>(text.size()), steps);
     SquareSweep sweep({&line, 1}, 0, steps);
     for (int start = 0; start < std::ssize(text); ++start) {
       sweep.advance_to(start, steps);

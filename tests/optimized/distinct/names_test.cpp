@@ -91,7 +91,7 @@ TEST(RootNames, DifferWhenEqualHalvesAreStackedInAnotherPhase) {
   const std::vector<Fragment> roots = {{0, 0, 4, 5}, {0, 11, 4, 5}};
   Work work{no_shortcuts};
   const std::vector<RootName> names = name_roots(
-      grid, MetaStrings(grid, work), 2, [&](int k) { return roots[k]; }, work);
+      grid, Strips(grid, work), 2, [&](int k) { return roots[k]; }, work);
   EXPECT_NE(names[0].name, names[1].name);
 }
 
@@ -103,7 +103,7 @@ TEST(RootNames, AreEqualExactlyForEqualRoots) {
     std::erase_if(roots, [&](const Fragment&) { return !random.chance(1, one_in); });
     Work work{extreme_tunings[random.below(extreme_tunings.size())]};
     const std::vector<RootName> names = name_roots(
-        grid, MetaStrings(grid, work), roots.size(), [&](int k) { return roots[k]; }, work);
+        grid, Strips(grid, work), roots.size(), [&](int k) { return roots[k]; }, work);
     std::map<std::string, int> first_with_cells;
     std::map<std::pair<int, int>, int> first_with_name;
     for (int k = 0; k < std::ssize(roots); ++k) {

@@ -81,8 +81,8 @@ template <class Check>
 void for_each_scene(const testing::NamedGrid& input, Check check) {
   Work work;
   Steps steps = 0;
-  const MetaStrings across(input.grid, work);
-  const MetaStrings down(transposed(input.grid), work);
+  const Strips across(input.grid, work);
+  const Strips down(transposed(input.grid), work);
   const Periods periods(input.grid);
   std::optional<ParallelSweeps> rows;
   for (int col = 0; col < down.lines(); ++col) {

@@ -28,7 +28,7 @@ struct BothWays {
   /// Calls `visit(row, col, level, candidate)` for each position and level of each candidate width.
   template <class Visit>
   void for_each_candidate(Visit visit) {
-    WidthFinder widths(across, down);
+    WidthFinder widths(across, down, work.tuning);
     for (int row = 0; row + 1 < across.lines(); ++row) {
       for (const CandidateWidth& c : widths.at(row, work.steps)) {
         for_each_cell({c.lowest, c.first_col, c.highest - c.lowest + 1, c.end_col - c.first_col},
@@ -38,8 +38,8 @@ struct BothWays {
   }
 
   Work work{no_shortcuts};
-  MetaStrings across;
-  MetaStrings down;
+  Strips across;
+  Strips down;
 };
 
 TEST(CanonicalSets, HoldEveryExtremeQuarticOfTheirPass) {
@@ -78,20 +78,38 @@ TEST(CanonicalSets, LieAlongTheStaircaseOfLongestSquares) {
   EXPECT_GT(seen, 1000);
 }
 
+/// Each quartic of each pillar, at its foot.
 std::vector<Quartic> occurrences_of_both_passes(const Grid& grid) {
-  BothWays meta(grid);
+  BothWays strips(grid);
   std::vector<Quartic> all;
-  for (const ThinSegment& s : thin_occurrences(grid, meta.across, meta.down, Pass::upright, meta.work)) {
-    EXPECT_LE(s.count, s.root.width);
-    for (int k = 0; k < s.count; ++k)
-      all.push_back({s.root.row, s.root.col + k, s.height, s.width, s.root.height, s.root.width});
-  }
-  for (const ThinSegment& s :
-       thin_occurrences(transposed(grid), meta.down, meta.across, Pass::transposed, meta.work)) {
-    for (int k = 0; k < s.count; ++k)
-      all.push_back({s.root.col + k, s.root.row, s.width, s.height, s.root.width, s.root.height});
+  for (const Pass pass : {Pass::upright, Pass::transposed}) {
+    const bool upright = pass == Pass::upright;
+    for (const auto& [root, copies, across, count] :
+         upright ? thin_pillars(grid, strips.across, strips.down, pass, strips.work)
+                 : thin_pillars(transposed(grid), strips.down, strips.across, pass, strips.work)) {
+      EXPECT_LE(count, root.width);
+      EXPECT_GE(copies, least_exponent(root, pass));
+      for (int down = least_exponent(root, pass); down <= copies; down += 2) {
+        for (int col = root.col; col < root.col + count; ++col) {
+          const Quartic q{root.row + (copies - down) * root.height,
+                          col,
+                          down * root.height,
+                          across * root.width,
+                          root.height,
+                          root.width};
+          all.push_back(upright ? q : Quartic{q.col, q.row, q.width, q.height, q.root_width, q.root_height});
+        }
+      }
+    }
   }
   return all;
+}
+
+TEST(Pillars, AreFewAlongASlantedSeam) {
+  const Grid grid = generators::generate("ramp", 256, 256, 1);
+  BothWays strips(grid);
+  EXPECT_LT(thin_pillars(grid, strips.across, strips.down, Pass::upright, strips.work).size(),
+            grid.cells().size() / 16);
 }
 
 TEST(ThinOccurrences, AreThinQuarticsAndIncludeAllExtremeOnes) {

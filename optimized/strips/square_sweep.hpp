@@ -1,0 +1,78 @@
+// The questions that section 4.3 asks of the V^b_j are all about one row at a time, and about fragments that
+// hold two periods. So a sweep over the rows stands in for Theorem 4.1 and Lemma 4.2.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "optimized/strips/line_runs.hpp"
+#include "optimized/strips/open_runs.hpp"
+
+namespace quartics::optimized {
+
+/// A thin quartic is sought with a root that is no taller than wide, unless it has six copies of it down.
+inline int lowest_useful_level(const Run& run) {
+  return run.length() < 6 * run.period ? floor_log(2 * run.period) : 1;
+}
+
+/// Stands at one position in the strings of all levels of some lines. It answers with the places of runs in a
+/// list of its own. Neighbouring lines mostly have the same run in the same place, so that their answers
+/// compare quickly.
+/// Memory: O(log² n) for each line, and the runs that it has passed.
+class SquareSweep {
+ public:
+  struct Repeat {
+    int until = 0;
+    int period = 0;
+  };
+
+  /// Stands at `position`. Time: O(runs before it), and O(log² n) for each line.
+  SquareSweep(std::span<const LineRuns> lines, int position, Steps& steps);
+
+  /// Requires: positions do not decrease from call to call.
+  /// Time: O(length · levels) for each line over a whole sweep.
+  void advance_to(int position, Steps& steps);
+
+  /// No string above this level has a run, and no run has a length above this class.
+  int highest_level() const { return highest_level_; }
+  int highest_class() const { return highest_class_; }
+
+  const OpenRun& run(int place) const { return runs_[place]; }
+
+  /// For each line, the runs that may be open in class k at this level, if it is useful for them.
+  /// Requires: 1 ≤ level ≤ highest_level() and 1 ≤ k ≤ highest_class().
+  const OpenRuns* open(int level, int k) const { return &open_[first_of(level, k)]; }
+
+  /// For each line, the furthest that a run from this level up repeats it, of those that have started. That
+  /// says nothing unless it is beyond the position. Requires: 1 ≤ level ≤ highest_level() + 1.
+  const Repeat* repeats(int level) const { return &repeats_[first_of(level, 1)]; }
+
+  /// Calls `visit(run)` for each run that is open in class k: at most two. Requires: as for `open`.
+  template <class Visit>
+  void for_each_open(int line, int level, int k, Visit visit) const {
+    for (const int place : open(level, k)[line].places()) {
+      if (runs_[place].closing > position_) visit(runs_[place]);
+    }
+  }
+
+ private:
+  std::size_t first_of(int level, int k) const { return ((k - 1) * highest_level_ + level - 1) * stride_; }
+
+  int place_of(const Run& run);
+  void pass(int line);
+  void enter(int first_line, int end_line, const LevelRun& each, Steps& steps);
+
+  int position_;
+  int highest_level_ = 0;
+  int highest_class_ = 0;
+  std::size_t stride_;
+  std::vector<std::span<const LevelRun>> ahead_;  // the runs of each line that have not started
+  std::vector<int> next_starts_;                  // of the first of those
+  std::vector<OpenRun> runs_ = {OpenRun{}};
+  std::array<int, 256> recent_places_{};  // by a hash of the run
+  std::vector<OpenRuns> open_;
+  std::vector<Repeat> repeats_;
+};
+
+}  // namespace quartics::optimized
