@@ -121,6 +121,18 @@ Definition height_from_runs {A} (G : grid A) i j a b w h :=
     start1 <= i /\ start2 <= i /\ i + 2 * p <= min end1 end2 /\
     h = 2 * p * ((min end1 end2 - i) / (2 * p)) /\ log2 h = a.
 
+(** P^{x,y} stands at (i, j), and no further row of copies of P continues it, below or above. *)
+Definition pillar {A} (G : grid A) i j (P : grid A) x y :=
+  primitive P /\ 2 <= x /\ occurs (power P x y) G i j /\
+  ~ occurs (power P (x + 1) y) G i j /\ ~ (height P <= i /\ occurs (power P (x + 1) y) G (i - height P) j).
+
+(** The code's test for a pillar of x periods p, with the width w and the classes (a, b), whose top is at (i, j). *)
+Definition pillar_from_runs {A} (G : grid A) i j a b w p x :=
+  exists start1 end1 start2 end2,
+    run (V G b j) (height G) start1 end1 p /\ run (V G b (j + w - 2 ^ b)) (height G) start2 end2 p /\
+    max start1 start2 <= i < max start1 start2 + p /\
+    x = (min end1 end2 - i) / p /\ 2 <= x /\ log2 (x * p) = a.
+
 (** For root-names: s is a run, continued for ever, and its period is p. *)
 Definition repeats {A} (s : nat -> A) p := primitive_at s 0 p /\ forall k, s k = s (k + p).
 Definition read_alike {A} (s : nat -> A) i (s' : nat -> A) i' := forall k, s (i + k) = s' (i' + k).

@@ -127,6 +127,34 @@ Definition thin_heights_complete := forall A (G Q : grid A) i j a b,
 Definition thin_heights_few := forall A (G : grid A) i j a b w,
   at_most eq 2 (height_from_runs G i j a b w).
 
+(** What the test finds under a candidate width is a pillar. The code has y = 2 or y = 4. *)
+Definition pillars_sound := forall A (G : grid A) i j a b u y p x,
+  primitive_at (H G a i) j u -> power_at (H G a i) j u y -> 2 <= y -> j + y * u <= width G -> log2 (y * u) = b ->
+  pillar_from_runs G i j a b (y * u) p x ->
+  pillar G i j (fragment G i j p u) x y.
+
+(** A pillar holds a quartic of each even height at its foot. *)
+Definition pillars_foot := forall A (G P : grid A) i j x y x',
+  pillar G i j P x (2 * y) -> 0 < y -> 0 < x' -> 2 * x' <= x ->
+  quartic (power P (2 * x') (2 * y)) /\ occurs (power P (2 * x') (2 * y)) G (i + (x - 2 * x') * height P) j.
+
+(** An extreme quartic is at the foot of a pillar. The top row of that has the candidate width, and passes the test. *)
+Definition pillars_complete := forall A (G P : grid A) i j x' y,
+  comparable_letters A -> primitive P -> 2 <= x' -> 2 <= y -> extreme G i j (power P x' y) ->
+  exists top x a b,
+    pillar G top j P x y /\ x' <= x /\ i = top + (x - x') * height P /\ g (power P x y) = (a, b) /\
+    primitive_at (H G a top) j (width P) /\ power_at (H G a top) j (width P) y /\
+    pillar_from_runs G top j a b (y * width P) (height P) x.
+
+(** So a pillar that occurs again, further down or to the right, may be dropped. *)
+Definition pillars_last := forall A (G P : grid A) i j x y x' i' j',
+  pillar G i j P x y -> x' <= x -> extreme G (i + (x - x') * height P) j (power P x' y) ->
+  occurs (power P x y) G i' j' -> i <= i' -> j <= j' ->
+  i' = i /\ j' = j.
+
+Definition pillars_few := forall A (G : grid A) i j a b w,
+  at_most eq 2 (fun '(p, x) => pillar_from_runs G i j a b w p x).
+
 (** Roots of one height are equal when their strips read alike for one period, which is the root's width. *)
 Definition root_names_strip := forall A (G P P' : grid A) i j i' j' a,
   primitive P -> primitive P' -> occurs (power P 2 2) G i j -> occurs (power P' 2 2) G i' j' ->

@@ -1,6 +1,6 @@
 (** No statement is true for lack of instances. [instance S] is made from S by rule: each "for all" becomes "there
     is", each premise must hold, and of the things that a bound counts there must be one. *)
-From Quartics Require Export Misprints.
+From Quartics Require Export Misprints ThinHeights.
 
 Ltac instance_of S :=
   lazymatch S with
@@ -121,6 +121,32 @@ Proof. exists nat, (power Y 2 2), (power Y 2 2), 0, 0, 3, 2. settle. Qed.
 
 Example thin_heights_few_applies : instance thin_heights_few.
 Proof. exists nat, (power Y 2 2), 0, 0, 3, 2, 4, 8. exact height_of_Y. Qed.
+
+(** Three copies of Y down, and half of a fourth. *)
+Definition stack := fragment (power Y 4 2) 0 0 14 4.
+
+Lemma test_in_stack : pillar_from_runs stack 2 0 3 2 4 4 3.
+Proof. exists 0, 14, 0, 14. settle. Qed.
+
+Definition rotated_Y := fragment stack 2 0 4 2.
+
+Lemma pillar_in_stack : pillar stack 2 0 rotated_Y 3 2.
+Proof. apply (pillars_sound_holds _ stack 2 0 3 2); settle. exact test_in_stack. Qed.
+
+Example pillars_sound_applies : instance pillars_sound.
+Proof. exists nat, stack, 2, 0, 3, 2, 2, 2, 4, 3. settle. exact test_in_stack. Qed.
+
+Example pillars_foot_applies : instance pillars_foot.
+Proof. exists nat, stack, rotated_Y, 2, 0, 3, 1, 1. settle. exact pillar_in_stack. Qed.
+
+Example pillars_complete_applies : instance pillars_complete.
+Proof. exists nat, stack, rotated_Y, 6, 0, 2, 2. settle. Qed.
+
+Example pillars_last_applies : instance pillars_last.
+Proof. exists nat, stack, rotated_Y, 2, 0, 3, 2, 2, 2, 0. settle. exact pillar_in_stack. Qed.
+
+Example pillars_few_applies : instance pillars_few.
+Proof. exists nat, stack, 2, 0, 3, 2, 4, (4, 3). exact test_in_stack. Qed.
 
 Example root_names_strip_applies : instance root_names_strip.
 Proof. exists nat, (power Y 3 3), Y, Y, 0, 0, 4, 2, 2. settle. Qed.

@@ -1,4 +1,4 @@
-(** thin-heights. *)
+(** thin-heights, and its pillars. *)
 From Quartics Require Export FindingRoots Runs ThinQuartics.
 
 Lemma whole_periods d n : 0 < d -> d * (n / d) <= n < d * (n / d) + d.
@@ -87,6 +87,20 @@ Proof.
   eapply same_trans; [exact S|]. eapply same_trans; [apply same_power, SW | apply (power_power R x y 2 2)].
 Qed.
 
+Lemma run_is_open {A} (s : nat -> A) n i1 j1 p i k :
+  run s n i1 j1 p -> i1 <= i -> i + 2 * p <= j1 -> p < k -> i + k <= j1 -> open s i k p.
+Proof.
+  intros R ? ? ? ?. pose proof R as (? & ? & P & _).
+  assert (period s i (i + 2 * p) p) as square by (apply (period_within _ _ P); lia).
+  repeat split; auto; try (apply (period_within _ _ P); lia). apply primitive_rigid. split; [easy|].
+  intros d ? D Q. enough (p <= d) by lia. apply divides_le; [|lia]. apply (run_rigid _ _ _ _ _ i _ R); try lia.
+  apply root_of_power; auto; lia.
+Qed.
+
+Lemma same_end {A} (s : nat -> A) n i1 j1 i2 j2 p :
+  run s n i1 j1 p -> run s n i2 j2 p -> max i1 i2 + p <= min j1 j2 -> j2 <= j1.
+Proof. intros R (? & ? & P & _) ?. now apply (run_holds _ _ _ _ _ i2 j2 p R (Nat.divide_refl p)). Qed.
+
 Theorem thin_heights_few_holds : thin_heights_few.
 Proof.
   intros A G i j a b w.
@@ -94,17 +108,156 @@ Proof.
            run (V G b j) (height G) i1 j1 p /\ run (V G b (j + w - 2 ^ b)) (height G) i2 j2 p /\ i1 <= i /\ i2 <= i /\
            i + 2 * p <= min j1 j2 /\ h = 2 * p * ((min j1 j2 - i) / (2 * p))) 2 _ _ (two_open (V G b j) i (2 ^ a))).
   - intros h (p & i1 & j1 & i2 & j2 & R1 & R2 & ? & ? & ? & Eh & La). exists p. split; [eauto 12|].
-    pose proof R1 as (? & ? & P & _). pose proof (whole_periods (2 * p) (min j1 j2 - i) ltac:(lia)) as floor.
+    pose proof R1 as (? & _). pose proof (whole_periods (2 * p) (min j1 j2 - i) ltac:(lia)) as floor.
     generalize dependent ((min j1 j2 - i) / (2 * p)). intros x -> floor. assert (p <= x * p) by (destruct x; lia).
     apply log2_range in La; [|lia].
-    assert (period (V G b j) i (i + 2 * p) p) as square by (apply (period_within _ _ P); lia).
-    repeat split; auto; [|apply (period_within _ _ P); lia | lia]. apply primitive_rigid. split; [easy|].
-    intros d ? D Q. enough (p <= d) by lia. apply divides_le; [|lia]. apply (run_rigid _ _ _ _ _ i _ R1); try lia.
-    apply root_of_power; auto; lia.
-  - assert (forall (s : nat -> list A) i1 j1 i2 j2 p, run s (height G) i1 j1 p -> run s (height G) i2 j2 p ->
-              max i1 i2 + p <= min j1 j2 -> j2 <= j1) as same_end.
-    { intros s i1 j1 i2 j2 p R (? & ? & P & _) ?. now apply (run_holds _ _ _ _ _ i2 j2 p R (Nat.divide_refl p)). }
-    intros h h' p ? _ _ (i1 & j1 & i2 & j2 & R1 & R2 & ? & ? & ? & ->) (i3 & j3 & i4 & j4 & R3 & R4 & ? & ? & ? & ->) <-.
+    apply (run_is_open _ _ _ _ _ _ _ R1); lia.
+  - intros h h' p ? _ _ (i1 & j1 & i2 & j2 & R1 & R2 & ? & ? & ? & ->) (i3 & j3 & i4 & j4 & R3 & R4 & ? & ? & ? & ->) <-.
+    replace j3 with j1 by (apply Nat.le_antisymm; eapply same_end; eauto; lia).
+    now replace j4 with j2 by (apply Nat.le_antisymm; eapply same_end; eauto; lia).
+Qed.
+
+(** * Pillars *)
+
+Section Pillars.
+  Context {A : Type} (G : grid A).
+
+  Lemma tiled_period_down i j P x y c0 k :
+    tiled G i j P x y -> c0 + k <= y * width P ->
+    period (strip (transpose G) (j + c0) k) i (i + x * height P) (height P).
+  Proof. intro T. apply (tiled_period _ _ _ _ _ _ c0 k (tiled_transpose _ _ _ _ _ _ T)). Qed.
+
+  Lemma tiled_foot i j P x y x' : tiled G i j P x y -> x' <= x -> tiled G (i + (x - x') * height P) j P x' y.
+  Proof. intros T ?. rewrite <- (Nat.add_0_r j). apply (tiled_part _ _ _ _ _ _ (x - x') 0 x' y T); lia. Qed.
+
+  (** One more row of copies would lie in both runs. *)
+  Lemma pillar_between i j P x y b i1 j1 i2 j2 :
+    primitive P -> tiled G i j P x y -> 2 <= x -> 2 ^ b <= y * width P ->
+    run (V G b j) (height G) i1 j1 (height P) -> run (V G b (j + y * width P - 2 ^ b)) (height G) i2 j2 (height P) ->
+    max i1 i2 <= i < max i1 i2 + height P -> i + x * height P <= min j1 j2 < i + x * height P + height P ->
+    pillar G i j P x y.
+  Proof.
+    intros prim T ? ? R1 R2 ? ?. pose proof prim as (positive & _). assert (2 * height P <= x * height P) by nia.
+    assert (forall top, top <= i <= top + height P -> occurs (power P (x + 1) y) G top j ->
+              max i1 i2 <= top /\ top + (x + 1) * height P <= min j1 j2) as inside.
+    { intros top ? T'%occurs_tiled. pose proof T' as (? & _).
+      pose proof (tiled_period_down _ _ _ _ _ 0 (2 ^ b) T' ltac:(lia)) as P1.
+      pose proof (tiled_period_down _ _ _ _ _ (y * width P - 2 ^ b) (2 ^ b) T' ltac:(lia)) as P2.
+      rewrite Nat.add_0_r in P1. rewrite Nat.add_sub_assoc in P2 by lia.
+      destruct (run_holds _ _ _ _ _ _ _ _ R1 (Nat.divide_refl _) positive P1); try lia.
+      destruct (run_holds _ _ _ _ _ _ _ _ R2 (Nat.divide_refl _) positive P2); lia. }
+    do 2 (split; [assumption|]). split; [now apply occurs_tiled|].
+    split; [intros O%inside | intros [? O%inside]]; lia.
+  Qed.
+
+  (** A smaller root would give one of the two strips a shorter period. *)
+  Lemma primitive_by_strips i j P x y a b i1 j1 :
+    tiled G i j P x y -> 2 <= x -> 0 < y -> 2 ^ a <= x * height P -> 2 ^ b <= y * width P ->
+    primitive_at (H G a i) j (width P) -> run (V G b j) (height G) i1 j1 (height P) -> i1 <= i -> i + x * height P <= j1 ->
+    primitive P.
+  Proof.
+    intros T ? ? ? ? [wide least] R ? ?. pose proof R as (tall & _). do 2 (split; [assumption|]).
+    intros Y m n S. pose proof S as (Eh & Ew & _). cbn [height width power] in Eh, Ew.
+    assert (0 < m /\ 0 < height Y) as [] by (clear - Eh tall; nia).
+    assert (0 < n /\ 0 < width Y) as [] by (clear - Ew wide; nia).
+    assert (tiled G i j Y (x * m) (y * n)) as TY.
+    { apply (tiled_of G (power P x y)); [|now apply occurs_tiled].
+      eapply same_trans; [apply same_power, S | apply power_power]. }
+    assert (x * m * height Y = x * height P) as Eh' by (rewrite Eh; lia).
+    assert (y * n * width Y = y * width P) as Ew' by (rewrite Ew; lia).
+    pose proof (tiled_period_down _ _ _ _ _ 0 (2 ^ b) TY ltac:(lia)) as down.
+    pose proof (tiled_period _ _ _ _ _ _ 0 (2 ^ a) TY ltac:(lia)) as across. rewrite Nat.add_0_r in down, across.
+    assert (height Y <= height P) by (destruct m; lia). assert (2 * height P <= x * height P) by now apply Nat.mul_le_mono_r.
+    split.
+    - enough (height P <= height Y) by (destruct m as [|[|m]]; lia). apply divides_le; [|easy].
+      apply (run_rigid _ _ _ _ _ i _ R); try apply (period_within _ _ down); lia.
+    - enough (width P <= width Y) by (destruct n as [|[|n]]; lia). apply le_by_contradiction. intro.
+      apply (least (width Y)); [lia | now exists n | apply (period_within _ _ across); destruct y; lia].
+  Qed.
+End Pillars.
+
+Theorem pillars_sound_holds : pillars_sound.
+Proof.
+  intros A G i j a b u y p x prim [? U] ? ? Lb (i1 & j1 & i2 & j2 & R1 & R2 & ? & Ex & ? & La).
+  pose proof R1 as (? & ? & P1 & _). pose proof R2 as (_ & ? & P2 & _).
+  pose proof (whole_periods p (min j1 j2 - i) ltac:(lia)) as floor. rewrite <- Ex in floor. clear Ex.
+  assert (2 * p <= x * p /\ 2 * u <= y * u) as [] by (split; now apply Nat.mul_le_mono_r).
+  apply log2_range in La, Lb; try lia.
+  assert (forall c, c < y * u -> period (fun r => cell G r (j + c)) i (i + x * p) p) as down.
+  { apply (both_strips G b); [easy | apply (period_within _ _ P1) | apply (period_within _ _ P2)]; lia. }
+  assert (tiled G i j (fragment G i j p u) x y) as T.
+  { unfold tiled, tiling. cbn [height width cell fragment]. do 2 (split; [lia|]). intros r c ? ?.
+    pose proof (Nat.div_mod r p ltac:(lia)). pose proof (Nat.mod_upper_bound r p ltac:(lia)).
+    pose proof (Nat.div_mod c u ltac:(lia)). pose proof (Nat.mod_upper_bound c u ltac:(lia)).
+    transitivity (cell G (i + r mod p) (j + c)).
+    - apply (period_congruent _ _ _ _ _ _ 0 (r / p) (down c ltac:(lia))); lia.
+    - apply (strip_eq G i i (2 ^ a)); [|lia]. apply (period_congruent _ _ _ _ _ _ 0 (c / u) U); lia. }
+  apply (pillar_between G _ _ _ _ _ b i1 j1 i2 j2); cbn [height width fragment]; try (assumption || lia).
+  apply (primitive_by_strips G i j _ x y a b i1 j1); cbn [height width fragment]; assumption || lia.
+Qed.
+
+Theorem pillars_foot_holds : pillars_foot.
+Proof.
+  intros A G P i j x y x' ((? & ? & _) & _ & T%occurs_tiled & _) ? ? ?. split; [|now apply occurs_tiled, tiled_foot].
+  exists (power P x' y). do 2 (split; [simpl; nia|]). apply same_sym, power_power.
+Qed.
+
+Theorem pillars_complete_holds : pillars_complete.
+Proof.
+  intros A G P i j x' y compare prim ? ? E. pose proof prim as (? & ? & _).
+  pose proof (proj1 (occurs_tiled _ _ _ _ _ _) (proj1 (proj2 E))) as T. pose proof T as (? & ? & C).
+  assert (2 * height P <= x' * height P /\ 2 * width P <= y * width P) as [] by (split; now apply Nat.mul_le_mono_r).
+  remember (log2 (y * width P)) as b eqn:Eb. pose proof (eq_sym Eb) as Lb. apply log2_range in Lb; [|lia].
+  destruct (run_of_root G i j P _ _ 0 (2 ^ b) compare prim T) as (i1 & j1 & R1 & ? & ?); try lia.
+  destruct (run_of_root G i j P _ _ (y * width P - 2 ^ b) (2 ^ b) compare prim T) as (i2 & j2 & R2 & ? & ?); try lia.
+  rewrite Nat.add_0_r in R1. rewrite Nat.add_sub_assoc in R2 by lia.
+  pose proof R1 as (_ & [_ ?] & P1 & _). pose proof R2 as (_ & _ & P2 & _).
+  remember (max i1 i2) as start eqn:Es. remember (min j1 j2) as stop eqn:Et.
+  assert (start <= i /\ i + x' * height P <= stop <= height G) as (? & ? & ?) by lia.
+  assert (forall c, c < y * width P -> period (fun r => cell G r (j + c)) start stop (height P)) as down.
+  { apply (both_strips G b); [easy | apply (period_within _ _ P1) | apply (period_within _ _ P2)]; lia. }
+  assert (stop < i + x' * height P + height P).
+  { clear Es Et. apply le_by_contradiction. intro.
+    destruct (not_repeated G i j _ (height P) 0 E); cbn [height width power]; try lia.
+    intros r c ? L. rewrite Nat.add_0_r. symmetry. apply (period_step _ _ (down c L)); lia. }
+  assert (exists top k, i = top + k * height P /\ start <= top < start + height P) as (top & k & Ei & ?).
+  { clear Es Et. pose proof (whole_periods (height P) (i - start) ltac:(lia)).
+    exists (i - (i - start) / height P * height P), ((i - start) / height P). lia. }
+  assert (tiled G top j P (k + x') y) as tall.
+  { clear Es Et. do 2 (split; [lia|]). intros r c ? L.
+    pose proof (Nat.div_mod r (height P) ltac:(lia)). pose proof (Nat.mod_upper_bound r (height P) ltac:(lia)).
+    rewrite (tiling_shift P 0 0 (r / height P) 0 r c (r mod height P) c), <- C by lia.
+    apply (period_congruent _ _ _ _ _ _ k (r / height P) (down c L)); lia. }
+  remember (log2 ((k + x') * height P)) as a eqn:Ea. pose proof (eq_sym Ea) as La. apply log2_range in La; [|lia].
+  pose proof (tiled_period _ _ _ _ _ _ 0 (2 ^ a) tall ltac:(lia)) as U.
+  pose proof (tiled_rigid _ _ _ _ _ _ 0 (2 ^ a) prim tall ltac:(lia) ltac:(lia) ltac:(lia)) as Rigid.
+  rewrite Nat.add_0_r in U, Rigid. exists top, (k + x'), a, b.
+  split; [apply (pillar_between G _ _ _ _ _ b i1 j1 i2 j2); rewrite <- ?Es, <- ?Et; assumption || lia|].
+  split; [lia|]. split; [now rewrite Nat.add_sub|]. split; [now rewrite Ea, Eb|].
+  split; [apply rigid_primitive; [split; [|apply (period_within _ _ U)]; lia | exact Rigid]|]. split; [now split|].
+  exists i1, j1, i2, j2. rewrite <- Es, <- Et. clear Es Et. do 3 (split; [assumption|]). split; [|split; [lia | easy]].
+  apply (Nat.div_unique _ _ _ (stop - i - x' * height P)); lia.
+Qed.
+
+Theorem pillars_last_holds : pillars_last.
+Proof.
+  intros A G P i j x y x' i' j' _ ? (_ & _ & last) T%occurs_tiled ? ?.
+  destruct (last (i' + (x - x') * height P) j'); try lia. now apply occurs_tiled, tiled_foot.
+Qed.
+
+Theorem pillars_few_holds : pillars_few.
+Proof.
+  intros A G i j a b w.
+  apply (at_most_inject eq eq (fun found p => fst found = p) 2 _ _ (two_open (V G b j) i (2 ^ a))).
+  - intros [p x] (i1 & j1 & i2 & j2 & R1 & _ & ? & Ex & ? & La). exists p. split; [easy|].
+    pose proof R1 as (? & _).
+    pose proof (whole_periods p (min j1 j2 - i) ltac:(lia)) as floor. rewrite <- Ex in floor. clear Ex.
+    assert (2 * p <= x * p) by now apply Nat.mul_le_mono_r. apply log2_range in La; [|lia].
+    apply (run_is_open _ _ _ _ _ _ _ R1); lia.
+  - assert (forall n p, 2 <= n / p -> 0 < p <= n) as room.
+    { intros n [|p] ?; [easy|]. pose proof (whole_periods (S p) n). nia. }
+    intros [p x] [p' x'] ? ? (i1 & j1 & i2 & j2 & R1 & R2 & [? _] & -> & ?%room & _)
+           (i3 & j3 & i4 & j4 & R3 & R4 & [? _] & -> & ?%room & _) <- <-. simpl. intros <-.
     replace j3 with j1 by (apply Nat.le_antisymm; eapply same_end; eauto; lia).
     now replace j4 with j2 by (apply Nat.le_antisymm; eapply same_end; eauto; lia).
 Qed.
