@@ -12,6 +12,7 @@
 #include <CLI/CLI.hpp>
 #include <malloc.h>
 
+#include "cli/io/write.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/textures.hpp"
 #include "optimized/optimal.hpp"
@@ -54,6 +55,7 @@ struct Attack {
   int climbs = 6;
   std::uint64_t seed = 1;
   bool list = false;
+  std::string folder;
 };
 
 generators::Texture texture_of(const Script& script) {
@@ -61,11 +63,14 @@ generators::Texture texture_of(const Script& script) {
   return generators::random_texture(choices);
 }
 
-Costs costs_of(const Script& script, int side, const Attack& attack) {
+Grid grid_of(const Script& script, int side, const Attack& attack) {
   const int rows = attack.rows > 0 ? attack.rows : side;
   generators::Random random(1);
-  const Grid grid =
-      texture_of(script).build(rows, static_cast<int>(std::int64_t{side} * side / rows), random);
+  return texture_of(script).build(rows, static_cast<int>(std::int64_t{side} * side / rows), random);
+}
+
+Costs costs_of(const Script& script, int side, const Attack& attack) {
+  const Grid grid = grid_of(script, side, attack);
   const auto cells = static_cast<double>(grid.cells().size());
   const auto unit = static_cast<double>(optimized::cells_log_n(grid.rows(), grid.cols()));
   const std::size_t before = (peak_heap_bytes = heap_bytes) - grid.cells().size_bytes();
@@ -113,6 +118,9 @@ void run(const Attack& attack) {
       for (const std::string& cost : std::vector<std::string>{goal, "steps", "time", "bytes"})
         std::cout << '\t' << large.at(cost);
       std::cout << '\t' << to_text(texture_of(best)) << std::endl;
+      if (attack.folder.empty()) continue;
+      io::write_file(attack.folder + '/' + goal + '-' + std::to_string(k + 1) + ".txt",
+                     to_text(grid_of(best, attack.large_side, attack)));
     }
   }
 }
@@ -138,6 +146,8 @@ int main(int argc, char** argv) try {
       ->check(CLI::PositiveNumber);
   app.add_option("--seed", attack.seed, "Picks the search");
   app.add_flag("--list", attack.list, "Measures the list of quartics, and not their count");
+  app.add_option("--save", attack.folder, "Writes each find at the large size into this folder")
+      ->check(CLI::ExistingDirectory);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {

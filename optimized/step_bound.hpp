@@ -20,7 +20,7 @@ struct Stage {
 
 inline constexpr Stage runs_stage{"runs", 5};
 inline constexpr Stage thick_stage{"thick", 3};
-inline constexpr Stage thin_stage{"thin", 5};
+inline constexpr Stage thin_stage{"thin", 6};
 inline constexpr Stage equal_stage{"equal", 8};
 inline constexpr Stage sorting_stage{"sorting", 2};
 

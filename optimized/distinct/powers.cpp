@@ -52,7 +52,7 @@ struct ThinGroup {
 
 /// The tilings of one root.
 struct ThickGroup {
-  std::vector<Cell> corners;  // for each y, the last corner of a tiling that is 2y + 6 roots wide or wider
+  std::vector<Cell> corners;  // for each y, the last corner of a tiling that is 2y + 6 or 2y + 7 roots wide
   std::int64_t white_cells = 0;
   std::int64_t quartics = 0;
 
@@ -61,20 +61,22 @@ struct ThickGroup {
 
   void clear() { *this = {}; }
 
-  void add(const Tiling& tiling, RootName, Steps& steps) {
+  void add(const Tiling& tiling, RootName, Steps&) {
     QUARTICS_BRANCH("thick/several-rectangles-of-a-root", !corners.empty());
     const int widest = tiling.across / 2 - 3;
     if (std::ssize(corners) <= widest) corners.resize(widest + 1);
-    for (int y = widest; y >= 0 && corners[y] < tiling.corner(); --y, ++steps) corners[y] = tiling.corner();
+    corners[widest] = std::max(corners[widest], tiling.corner());
     white_cells += (tiling.down - 4) * (tiling.across - 4);
   }
 
   std::size_t report(const Tiling& any, int down, std::vector<Quartic>* list) {
     const auto [row, col, height, width] = any.root;
-    for (int y = 0; list != nullptr && y < std::ssize(corners); ++y) {
+    Cell last{};  // of a tiling that is this wide or wider
+    for (int y = counted(corners.size()) - 1; list != nullptr && y >= 0; --y) {
+      last = std::max(last, corners[y]);
       const Size size{down * height, (2 * y + 6) * width};
-      list->push_back({corners[y].row - size.height, corners[y].col - size.width, size.height, size.width,
-                       height, width});
+      list->push_back(
+          {last.row - size.height, last.col - size.width, size.height, size.width, height, width});
     }
     quartics += std::ssize(corners);
     QUARTICS_LEMMA("3.4", quartics <= white_cells, row, col);

@@ -1,6 +1,5 @@
 // From powers of named roots to distinct quartics, each at its last occurrence. Each function counts them
-// and, unless `list` is null, adds them to it as they stand in the upright grid. It requires that `names[k]`
-// names the root of item k.
+// and, unless `list` is null, adds them to it as they stand in the upright grid. `names[k]` names root k.
 #pragma once
 
 #include <span>

@@ -24,14 +24,13 @@ struct Holder {
 
 /// Sweeps one strip, and extends each square to its run. That is open in the square's class, and no other
 /// such run holds the square with as short a period (Lemma 2.1). Requires: the squares go by start.
-void extend_to_runs(std::span<Holder> squares, std::span<const LevelRun> line, int level, Steps& steps) {
+void extend_to_runs(std::span<Holder> squares, std::span<const LevelRun> strip, Steps& steps) {
   std::vector<OpenRun> runs = {OpenRun{}};
   std::array<OpenRuns, max_levels> open{};
-  auto next = line.begin();
+  auto next = strip.begin();
   for (Holder& holder : squares) {
     const Run square = holder.run;
-    for (; next != line.end() && next->run().start <= square.start; ++next, ++steps) {
-      if (!has(next->levels(), level)) continue;
+    for (; next != strip.end() && next->run().start <= square.start; ++next, ++steps) {
       int place = counted(runs.size());
       add_open_classes(next->run(), square.start, runs);
       for (int k = floor_log(2 * next->run().period); place < std::ssize(runs); ++steps)
@@ -56,10 +55,14 @@ class RunNamer {
       equal_strips_.push_back(std::move(distinct.places));
       for (const Square& square : squares[level - 1]) shortest = std::min(shortest, 2 * square.period);
     }
-    const auto is_long = [=](const LevelRun& each) { return each.run().length() >= shortest; };
     work.for_each_line(long_runs_.size(), grid.cols(), [&](Range kinds, Steps& steps) {
-      for (int k = kinds.begin; k < kinds.end; steps += strips.kinds()[k++].runs().size())
-        std::ranges::copy_if(strips.kinds()[k].runs(), std::back_inserter(long_runs_[k]), is_long);
+      for (int k = kinds.begin; k < kinds.end; steps += strips.kinds()[k++].runs().size()) {
+        long_runs_[k].resize(squares.size());
+        for (const LevelRun& each : strips.kinds()[k].runs()) {
+          if (each.run().length() >= shortest)
+            long_runs_[k][std::min(each.highest(), counted(squares.size())) - 1].push_back(each);
+        }
+      }
     });
   }
 
@@ -67,6 +70,7 @@ class RunNamer {
   /// level's own, which go to `answers`.
   std::vector<RunName> name(int level, std::vector<Square> asked, ByLevel<RunName>& answers) {
     report_progress({"equal quartics, levels", std::ssize(squares_) - level, std::ssize(squares_)});
+    descend_to(level);
     const std::size_t from_above = asked.size();
     asked.insert(asked.end(), squares_[level - 1].begin(), squares_[level - 1].end());
     std::vector<Holder> wanted;             // each run once
@@ -91,6 +95,21 @@ class RunNamer {
   }
 
  private:
+  /// Each list of `long_runs_` at this level takes over the runs that it shares with the level above.
+  void descend_to(int level) {
+    const auto start = [](const LevelRun& each) { return each.run().start; };
+    work_.for_each_line(long_runs_.size(), grid_.cols(), [&](Range kinds, Steps& steps) {
+      for (ByLevel<LevelRun>& lists : std::span(long_runs_).subspan(kinds.begin, kinds.end - kinds.begin)) {
+        std::vector<LevelRun>& own = lists[level - 1];
+        for (; std::ssize(lists) > level; lists.pop_back())
+          std::ranges::inplace_merge(own, own.insert(own.end(), lists.back().begin(), lists.back().end()), {},
+                                     start);
+        steps += own.size();
+        std::erase_if(own, [=](const LevelRun& each) { return each.lowest() > level; });
+      }
+    });
+  }
+
   /// Calls `visit(holders, steps)` with those of each line, side by side. Requires: they go by line.
   template <class Visit>
   void for_each_line(std::span<Holder> holders, Visit visit) {
@@ -112,7 +131,7 @@ class RunNamer {
       holders.push_back({equal[line], {col, col + 2 * period, period}, counted(holders.size())});
     work_.steps += radix_sort(holders, [](const Holder& one) { return pair_key(one.line, one.run.start); });
     for_each_line(holders, [&](std::span<Holder> line, Steps& steps) {
-      extend_to_runs(line, long_runs_[strips_.kind_of(line[0].line)], level, steps);
+      extend_to_runs(line, long_runs_[strips_.kind_of(line[0].line)][level - 1], steps);
       std::vector<Holder> own(line.begin(), line.end());
       steps += radix_sort(own, [](const Holder& each) { return pair_key(each.run.start, each.run.period); });
       std::ranges::copy(own, line.begin());
@@ -160,8 +179,8 @@ class RunNamer {
   const Strips& strips_;
   const ByLevel<Square>& squares_;
   Work& work_;
-  ByLevel<int> equal_strips_;                     // for each line, the first line with that strip
-  std::vector<std::vector<LevelRun>> long_runs_;  // for each kind, those as long as some square
+  ByLevel<int> equal_strips_;                 // for each line, the first line with that strip
+  std::vector<ByLevel<LevelRun>> long_runs_;  // for each kind, those as long as some square, by highest level
 };
 
 }  // namespace

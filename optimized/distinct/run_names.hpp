@@ -15,8 +15,7 @@ struct Square {
   int period = 0;
 };
 
-/// Runs of one level have one name exactly when they repeat rotations of one string. They then read the same
-/// from their origins.
+/// Runs of one level have one name exactly when they repeat one string from their origins.
 struct RunName {
   int name = 0;
   int origin = 0;

@@ -1,6 +1,7 @@
 // The runs of a 1D string (section 2).
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -28,6 +29,11 @@ using Row = std::span<const Symbol>;
 /// Time: O(n log n). That stands in for the paper's O(n), and is paid at level 1 alone: the runs of the
 /// taller meta-strings come from stacking.
 std::vector<Run> lyndon_runs(Row top, Row bottom, Steps& steps);
+
+/// The same, quicker for most strings. It gives up when a symbol takes more than 16 bits, or when long
+/// periods take more than their share of comparisons, as they do in a long periodic stretch. Time: O(n log
+/// n).
+std::optional<std::vector<Run>> shifted_runs(Row top, Row bottom, const Tuning& tuning, Steps& steps);
 
 /// For each of `runs`, where in its first period the least rotation of its root starts.
 /// Requires: they are runs of the string, by increasing start, and there is one.

@@ -1,12 +1,13 @@
+// Runs from comparing a string with its shifts, 32 symbols at a time.
 // A position *matches* under a period when it has the symbol of the position one period on. A run is a
 // longest stretch of at least a period of matches, unless a shorter period gives the same stretch.
-#include "optimized/strings/shifted_runs.hpp"
 
 #include <algorithm>
 #include <array>
 #include <numeric>
 
 #include "core/system/lanes.hpp"
+#include "optimized/strings/runs.hpp"
 
 namespace quartics::optimized {
 namespace {

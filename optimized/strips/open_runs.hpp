@@ -10,8 +10,7 @@
 namespace quartics::optimized {
 
 /// A run that has started is *open* in class k while it still holds 2^k symbols and two periods, if its
-/// period is below 2^k. Every square with a length of class k lies in a run that is open in that class where
-/// it starts.
+/// period is below 2^k. Where a square of class k starts, its run is open in that class.
 struct OpenRun : Run {
   /// The first position at which it is no longer open.
   int closing = 0;

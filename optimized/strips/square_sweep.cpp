@@ -80,12 +80,11 @@ void SquareSweep::enter(int first_line, int end_line, const LevelRun& each, Step
   const int lowest = std::max(each.lowest(), lowest_useful_level(run));
   const int highest = each.highest();
   // A lower level repeats at least as far as a higher one.
-  bool changed = true;
-  for (int level = highest; level > 0 && changed; --level, steps += end_line - first_line) {
-    changed = false;
-    for (Repeat& repeat : std::span(&repeats_[first_of(level, 1) + first_line], end_line - first_line)) {
-      if (repeat.until < repeats_until(run)) repeat = {repeats_until(run), run.period}, changed = true;
-    }
+  const Repeat own{repeats_until(run), run.period};
+  const std::ptrdiff_t stride = stride_;
+  for (int line = first_line; line < end_line; ++line) {
+    for (std::ptrdiff_t k = (highest - 1) * stride + line; k >= 0 && repeats_[k].until < own.until; ++steps)
+      repeats_[std::exchange(k, k - stride)] = own;
   }
   int place = place_of(run);
   const OpenRun* const runs = runs_.data();

@@ -17,8 +17,7 @@ inline int lowest_useful_level(const Run& run) {
 }
 
 /// Stands at one position in the strings of all levels of some lines. It answers with the places of runs in a
-/// list of its own. Neighbouring lines mostly have the same run in the same place, so that their answers
-/// compare quickly.
+/// list of its own. Neighbouring lines mostly share places, so that their answers compare quickly.
 /// Memory: O(log² n) for each line, and the runs that it has passed.
 class SquareSweep {
  public:

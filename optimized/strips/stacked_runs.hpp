@@ -1,6 +1,5 @@
 // The runs of a strip from those of its halves. Each is the overlap of a run of the top half and a run of the
-// bottom half that holds the least common multiple of their periods twice, and that multiple is its period
-// (Lemma 2.1).
+// bottom half that holds the least common multiple of their periods twice, which is its period (Lemma 2.1).
 #pragma once
 
 #include <span>

@@ -1,5 +1,4 @@
-// All lines start as one kind with no runs. Each level gives a line new runs, and a kind splits when its
-// lines get different ones.
+// All lines start as one kind with no runs. A kind splits at the level where its lines get different runs.
 #include "optimized/strips/strips.hpp"
 
 #include <algorithm>
@@ -11,7 +10,6 @@
 #include "core/grid.hpp"
 #include "core/progress.hpp"
 #include "optimized/strings/later_occurrences.hpp"
-#include "optimized/strings/shifted_runs.hpp"
 #include "optimized/strips/equal_strips.hpp"
 #include "optimized/strips/stacked_runs.hpp"
 

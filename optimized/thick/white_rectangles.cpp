@@ -1,7 +1,6 @@
 #include "optimized/thick/white_rectangles.hpp"
 
 #include <algorithm>
-#include <span>
 #include <utility>
 
 #include "optimized/recent_items.hpp"

@@ -2,8 +2,7 @@
 //
 // A *pillar* is an occurrence of P^{x,2} or P^{x,4}, with P primitive and x ≥ 2, that no further row of
 // copies of P continues, above or below. Each thin quartic of that width stands in a pillar, and last at its
-// foot. So one pillar does for all its heights, and for all the rows that the paper would visit below its
-// top.
+// foot. So one pillar does for all its heights, and for all the rows below its top.
 #pragma once
 
 #include <vector>
