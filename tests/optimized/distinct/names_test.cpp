@@ -95,6 +95,19 @@ TEST(RootNames, DifferWhenEqualHalvesAreStackedInAnotherPhase) {
   EXPECT_NE(names[0].name, names[1].name);
 }
 
+// The halves have the periods 2 and 3, and the second run starts three columns before its root.
+TEST(RootNames, AreEqualWhereverARunOfTwoCoprimePeriodsStarts) {
+  const std::string top = "abababababab|bababababababab";
+  const std::string bottom = "cdecdecdecde|cdecdecdecdecde";
+  const Grid grid = Grid::from_rows({top, top, bottom, bottom, top, top, bottom, bottom});
+  const std::vector<Fragment> roots = {{0, 0, 4, 6}, {0, 16, 4, 6}};
+  Work work{no_shortcuts};
+  const std::vector<RootName> names = name_roots(
+      grid, Strips(grid, work), 2, [&](int k) { return roots[k]; }, work);
+  EXPECT_EQ(names[0].name, names[1].name);
+  EXPECT_EQ(names[0].phase, names[1].phase);
+}
+
 TEST(RootNames, AreEqualExactlyForEqualRoots) {
   generators::Random random(19);
   for (const auto& [name, grid] : testing::families_and_witnesses(26, 4, 700)) {

@@ -4,7 +4,6 @@
 #include <gtest/gtest.h>
 
 #include "harness/generators/tabulated.hpp"
-#include "optimized/strings/shifted_runs.hpp"
 #include "optimized/strips/square_sweep.hpp"
 #include "optimized/strips/strips.hpp"
 #include "proofs-notes/definitions/strings.hpp"
@@ -157,6 +156,14 @@ TEST(Strips, HoldARunOnceForAllItsLevelsAndEqualLinesOnce) {
   const Strips framed(generators::generate("fibonacci", 64, 100, 1, generators::Damage::frame), work);
   EXPECT_EQ(framed.at(0).runs().size(), runs_by_definition(generators::fibonacci_word(99)).size());
   EXPECT_LE(framed.kinds().size(), 7U);  // one for each level at which a line reaches the frame
+}
+
+TEST(Strips, StackABareFourthPowerOnASquare) {
+  for (const Grid& grid : {Grid::from_rows({"aaaa", "aaaa", "abab", "abab"}),
+                           Grid::from_rows({"abab", "abab", "aaaa", "aaaa"})}) {
+    Work work;
+    EXPECT_EQ(runs_at(Strips(grid, work).at(0), 2), (std::vector<optimized::Run>{{0, 4, 2}}));
+  }
 }
 
 TEST(Strips, HaveTheRunsOfEachStripAtEachLevel) {

@@ -112,6 +112,13 @@ TEST(Pillars, AreFewAlongASlantedSeam) {
             grid.cells().size() / 16);
 }
 
+// The first four columns repeat the top two rows three rows down, and the last four columns four rows down.
+TEST(Pillars, AreKeptWhenTheirTwoStripsRepeatThemAtDifferentDistances) {
+  const Grid grid =
+      Grid::from_rows({"abcabc", "abcabc", "xxcayy", "abcazz", "abcabc", "xxcabc", "uucayy", "vvcazz"});
+  EXPECT_EQ(std::ranges::count(occurrences_of_both_passes(grid), Quartic{0, 0, 2, 6, 1, 3}), 1);
+}
+
 TEST(ThinOccurrences, AreThinQuarticsAndIncludeAllExtremeOnes) {
   for (const auto& [name, grid] : testing::families_and_witnesses(36, 8, 3000)) {
     const definitions::Periods periods(grid);
