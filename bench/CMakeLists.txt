@@ -1,5 +1,5 @@
 find_package(benchmark REQUIRED)
-quartics_check_includes(core cli/io harness/generators optimized)
+quartics_check_includes(core cli/io harness/generators harness/search optimized)
 
 add_executable(bench_steps steps.cpp)
 quartics_configure(bench_steps)
@@ -9,7 +9,7 @@ target_link_libraries(bench_steps PRIVATE
 find_package(CLI11 REQUIRED)
 add_executable(bench_attack attack.cpp)
 quartics_configure(bench_attack)
-target_link_libraries(bench_attack PRIVATE quartics_generators quartics_io quartics_optimized CLI11::CLI11)
+target_link_libraries(bench_attack PRIVATE quartics_search quartics_io quartics_optimized CLI11::CLI11)
 
 add_executable(bench_cores cores.cpp)
 quartics_configure(bench_cores)

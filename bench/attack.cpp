@@ -14,7 +14,8 @@
 
 #include "cli/io/write.hpp"
 #include "core/grid.hpp"
-#include "harness/generators/textures.hpp"
+#include "harness/search/climb.hpp"
+#include "harness/search/neighbours.hpp"
 #include "optimized/optimal.hpp"
 
 namespace {
@@ -41,7 +42,7 @@ void operator delete(void* block, std::size_t) noexcept { operator delete(block)
 namespace quartics {
 namespace {
 
-using Script = std::vector<std::uint8_t>;
+using Script = search::TextureScript;
 /// Steps and the stages are for each cell and each bit of n, time in nanoseconds a cell, and bytes for each
 /// cell.
 using Costs = std::map<std::string, double>;
@@ -58,15 +59,9 @@ struct Attack {
   std::string folder;
 };
 
-generators::Texture texture_of(const Script& script) {
-  generators::Random choices(0, script);
-  return generators::random_texture(choices);
-}
-
 Grid grid_of(const Script& script, int side, const Attack& attack) {
   const int rows = attack.rows > 0 ? attack.rows : side;
-  generators::Random random(1);
-  return texture_of(script).build(rows, static_cast<int>(std::int64_t{side} * side / rows), random);
+  return script.grid(rows, static_cast<int>(std::int64_t{side} * side / rows));
 }
 
 Costs costs_of(const Script& script, int side, const Attack& attack) {
@@ -86,24 +81,13 @@ Costs costs_of(const Script& script, int side, const Attack& attack) {
 
 /// The best of some fresh scripts, and then of changes to a few bytes at a time.
 Script climb(const std::string& goal, const Attack& attack, generators::Random& random) {
-  constexpr int script_bytes = 200;
-  const int rounds = attack.rounds / attack.climbs;
-  Script best;
-  double highest = -1;
-  for (int round = 0; round == 0 || round < rounds; ++round) {
-    const bool fresh = round <= rounds / 5;
-    Script script = fresh ? Script(script_bytes) : best;
-    for (int k = 0, changes = fresh ? script_bytes : 2 + random.length(12); k < changes; ++k) {
-      const int place = fresh ? k : random.length(script_bytes) - 1;
-      script[place] = random.below(256);
-    }
-    if (!fresh && to_text(texture_of(script)) == to_text(texture_of(best))) continue;
-    if (const double cost = costs_of(script, attack.side, attack).at(goal); cost >= highest) {
-      highest = cost;
-      best = script;
-    }
-  }
-  return best;
+  const std::uint64_t rounds = attack.rounds / attack.climbs;
+  const search::Landscape<Script, double> land{
+      .fresh =
+          [&](std::uint64_t age) { return age <= rounds / 5 ? std::optional(Script(random)) : std::nullopt; },
+      .neighbour = [&](const Script& script) { return script.mutated(random); },
+      .score = [&](const Script& script) { return costs_of(script, attack.side, attack).at(goal); }};
+  return search::climb(land, {.rounds = rounds}, [](const auto&) { return true; }).state;
 }
 
 void run(const Attack& attack) {
@@ -117,7 +101,7 @@ void run(const Attack& attack) {
       std::cout << goal << '\t' << costs_of(best, attack.side, attack).at(goal);
       for (const std::string& cost : std::vector<std::string>{goal, "steps", "time", "bytes"})
         std::cout << '\t' << large.at(cost);
-      std::cout << '\t' << to_text(texture_of(best)) << std::endl;
+      std::cout << '\t' << to_text(best.texture()) << std::endl;
       if (attack.folder.empty()) continue;
       io::write_file(attack.folder + '/' + goal + '-' + std::to_string(k + 1) + ".txt",
                      to_text(grid_of(best, attack.large_side, attack)));

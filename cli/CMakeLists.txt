@@ -6,7 +6,7 @@ add_subdirectory(render)
 add_subdirectory(web)
 
 quartics_folder(USES core cli/io cli/render cli/web harness harness/differential harness/generators
-  optimized/explain_anchor.hpp proofs-notes/audit reference/crrwz/runs_2d.hpp reference/paper/errata.hpp
+  harness/growth harness/search optimized/explain_anchor.hpp proofs-notes/audit reference/paper/errata.hpp
   reference/paper/paper.hpp)
 target_link_libraries(quartics_cli PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(quartics_cli PRIVATE QUARTICS_VERSION="${PROJECT_VERSION}")

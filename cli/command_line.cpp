@@ -5,7 +5,7 @@
 #include <exception>
 #include <ostream>
 
-#include "cli/arguments.hpp"
+#include "cli/options/arguments.hpp"
 #include "cli/output/ending.hpp"
 #include "core/lemma.hpp"
 
@@ -19,8 +19,9 @@ void finish_output(std::ostream& out) {
 
 }  // namespace
 
-int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& err, bool err_is_terminal) {
-  const Console console{out, err, err_is_terminal};
+int run(const std::vector<std::string>& args, std::ostream& out, std::ostream& err, bool err_is_terminal,
+        const std::string& program) {
+  const Console console{.out = out, .err = err, .terminal = err_is_terminal, .program = program};
   try {
     const Status status = dispatch(args, console);
     finish_output(out);

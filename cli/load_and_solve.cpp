@@ -3,7 +3,8 @@
 #include <array>
 
 #include "cli/memory_estimate.hpp"
-#include "cli/progress_line.hpp"
+#include "cli/output/progress_line.hpp"
+#include "harness/problem.hpp"
 
 namespace quartics::cli {
 
@@ -23,10 +24,11 @@ Result solve(const Grid& grid, const CommonOptions& common, const Console& conso
   return chosen.find(grid, options);
 }
 
-std::vector<crrwz::Run2D> solve_runs(const Grid& grid, const Console& console) {
-  const MemoryWatch watch(grid, std::array{algorithm("crrwz")}, console);
+std::vector<Run2D> solve_runs(const Grid& grid, const CommonOptions& common, const Console& console) {
+  const RunsAlgorithm chosen = runs_algorithm(common.algorithm ? common.algorithm->name : "");
+  const MemoryWatch watch(grid, std::array{algorithm(chosen.name)}, console);
   const ProgressLine line(console);
-  return crrwz::find_runs(grid);
+  return chosen.find(grid);
 }
 
 }  // namespace quartics::cli

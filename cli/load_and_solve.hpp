@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "cli/common_options.hpp"
-#include "cli/console.hpp"
-#include "reference/crrwz/runs_2d.hpp"
+#include "cli/options/common_options.hpp"
+#include "cli/output/console.hpp"
 
 namespace quartics::cli {
 
@@ -17,6 +16,6 @@ io::Input load_input(const std::string& file, const CommonOptions& common, const
 Result solve(const Grid& grid, const CommonOptions& common, const Console& console, bool count_only);
 
 /// Likewise finds the 2D runs.
-std::vector<crrwz::Run2D> solve_runs(const Grid& grid, const Console& console);
+std::vector<Run2D> solve_runs(const Grid& grid, const CommonOptions& common, const Console& console);
 
 }  // namespace quartics::cli

@@ -1,10 +1,13 @@
 #include <csignal>
 #include <iostream>
+#include <string_view>
 
 #include <fcntl.h>
 #include <unistd.h>
 
 #include "cli/command_line.hpp"
+#include "core/system/system.hpp"
+#include "harness/growth/meter.hpp"
 
 namespace {
 
@@ -19,7 +22,10 @@ void fill_closed_streams() {
 }  // namespace
 
 int main(int argc, char** argv) {
+  if (argc == 3 && std::string_view(argv[1]) == quartics::cli::meter_flag)
+    return quartics::growth::run_meter(argv[2]);
   fill_closed_streams();
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write like any other
-  return quartics::cli::run({argv + 1, argv + argc}, std::cout, std::cerr, isatty(STDERR_FILENO) != 0);
+  return quartics::cli::run({argv + 1, argv + argc}, std::cout, std::cerr, isatty(STDERR_FILENO) != 0,
+                            quartics::own_program(argv[0]));
 }

@@ -7,7 +7,7 @@
 
 #include <quartics/quartics.hpp>
 
-#include "cli/console.hpp"
+#include "cli/output/console.hpp"
 #include "core/system/memory.hpp"
 
 namespace quartics::cli {

@@ -51,6 +51,7 @@ std::span<const Target> targets() {
       target_of("damaged", generators::damaged_grid, check_all_algorithms),
       target_of("steps", recipe_within<72>, check_steps),
       target_of("audit", recipe_within<36>, check_statements),
+      target_of("runs", any_varied_grid, check_runs),
       target_of("text", raw_file, check_text),
       target_of("array", array_file, check_array),
       target_of("png", png_file, check_image),

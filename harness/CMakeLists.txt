@@ -2,3 +2,5 @@ quartics_folder(USES core oracle reference/crrwz reference/paper/paper.hpp optim
 
 add_subdirectory(generators)
 add_subdirectory(differential)
+add_subdirectory(search)
+add_subdirectory(growth)

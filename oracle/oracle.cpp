@@ -9,22 +9,12 @@
 #include <vector>
 
 #include "core/progress.hpp"
+#include "oracle/numbering.hpp"
 
 namespace quartics::oracle {
 namespace {
 
 using Position = std::pair<int, int>;
-
-/// Numbers the fragments that are made of two numbered parts: they are equal exactly when both parts are.
-class Numbering {
- public:
-  Symbol of(Symbol first, Symbol second) {
-    return numbers_.try_emplace({first, second}, numbers_.size()).first->second;
-  }
-
- private:
-  std::map<std::pair<Symbol, Symbol>, Symbol> numbers_;
-};
 
 /// The least divisor d of `length` for which `is_period(d)`.
 template <class IsPeriod>

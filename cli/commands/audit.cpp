@@ -4,10 +4,10 @@
 #include <unistd.h>
 
 #include "cli/commands/commands.hpp"
-#include "cli/json.hpp"
 #include "cli/output/audit_report.hpp"
 #include "cli/output/ending.hpp"
-#include "cli/progress_line.hpp"
+#include "cli/output/json.hpp"
+#include "cli/output/progress_line.hpp"
 #include "core/grid.hpp"
 #include "proofs-notes/audit/report.hpp"
 #include "proofs-notes/audit/runner.hpp"
@@ -68,12 +68,13 @@ differential::Source open_starts(const SourceOptions& source, const CommonOption
   return starts;
 }
 
-Status run_search(const checks::Check& check, const AuditOptions& options, const CommonOptions& common,
-                  const Console& console) {
+Status run_maximize(const checks::Check& check, const AuditOptions& options, const CommonOptions& common,
+                    const Console& console) {
   audit::Search search{options.source.greatest_side(), options.source.seed};
   search.rounds = options.rounds.value_or(search.rounds);
-  search.seconds = options.seconds.value_or(options.rounds ? search.seconds : 10);
+  search.seconds = options.seconds.value_or(options.rounds ? search.seconds : usual_search_seconds);
   search.shrink_seconds = options.shrink_time.count();
+  if (options.source.exhaustive) search.alphabet = options.source.alphabet;
   const differential::Source starts = open_starts(options.source, common, console);
   Outputs outputs({{"--save", options.save}}, options.source.files, common, console);
   Ending ending(console);
@@ -106,7 +107,7 @@ Status run_search(const checks::Check& check, const AuditOptions& options, const
 
 Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console) {
   if (!options.maximize) return run_checks(options, common, console);
-  return run_search(audit::bounded_check(checks_of(options), *options.maximize), options, common, console);
+  return run_maximize(audit::bounded_check(checks_of(options), *options.maximize), options, common, console);
 }
 
 }  // namespace quartics::cli

@@ -6,10 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "cli/grid_options.hpp"
 #include "cli/load_and_solve.hpp"
+#include "cli/options/grid_options.hpp"
 #include "cli/render/selection.hpp"
 #include "harness/differential/solver_protocol.hpp"
+#include "harness/growth/ladder.hpp"
+#include "harness/search/records.hpp"
 #include "proofs-notes/audit/catalogue.hpp"
 
 namespace quartics::cli {
@@ -24,13 +26,21 @@ struct ListOptions {
   std::string file;
 };
 Status run_list(const ListOptions& options, const CommonOptions& common, const Console& console);
-Status run_runs(const ListOptions& options, const CommonOptions& common, const Console& console);
+
+struct RunsOptions {
+  std::string file;
+  bool count = false;
+};
+Status run_runs(const RunsOptions& options, const CommonOptions& common, const Console& console);
 
 inline constexpr Seconds usual_shrink_time{30};
+inline constexpr double usual_search_seconds = 10;
 
 struct DiffOptions {
   SourceOptions source;
-  std::vector<Algorithm> contenders = algorithms();
+  Problem problem = Problem::quartics;
+  /// In place of the table of that problem.
+  std::optional<std::vector<Algorithm>> contenders;
   std::optional<std::string> against;
   /// In seconds.
   double timeout = 10;
@@ -62,6 +72,34 @@ struct AuditOptions {
   Seconds shrink_time = usual_shrink_time;
 };
 Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console);
+
+struct GrowthOptions {
+  std::string against;
+  /// None means the usual ones.
+  std::vector<std::string> families;
+  double max_exponent = growth::Rules().max_exponent;
+  int size = growth::Rules().largest_side;
+  /// In seconds.
+  double timeout = growth::Rules().timeout.count();
+  double minutes = 4;
+  std::uint64_t seed = 1;
+  std::optional<double> worst_minutes;
+  std::optional<std::string> save;
+  std::optional<std::string> plot;
+  std::optional<std::string> junit;
+};
+Status run_growth(const GrowthOptions& options, const CommonOptions& common, const Console& console);
+
+struct SearchOptions {
+  search::Contest contest;
+  bool exhaustive = false;
+  search::Shard shard;
+  std::optional<double> seconds;
+  std::optional<std::uint64_t> rounds;
+  std::uint64_t seed = 1;
+  std::optional<std::string> save;
+};
+Status run_search(const SearchOptions& options, const CommonOptions& common, const Console& console);
 
 struct GenerateOptions {
   bool list = false;

@@ -4,7 +4,7 @@
 #include "cli/memory_estimate.hpp"
 #include "cli/output/diff_report.hpp"
 #include "cli/output/ending.hpp"
-#include "cli/progress_line.hpp"
+#include "cli/output/progress_line.hpp"
 
 namespace quartics::cli {
 namespace {
@@ -12,9 +12,12 @@ namespace {
 using differential::Comparison;
 
 /// The algorithm that the user named takes part however large the grid is.
-std::vector<Algorithm> insisting_on(const std::optional<Algorithm>& named, std::vector<Algorithm> table) {
+std::vector<Algorithm> contenders_of(const DiffOptions& options, const std::optional<Algorithm>& named) {
+  std::vector<Algorithm> table = options.contenders.value_or(algorithms_for(options.problem));
   if (!named) return table;
   const auto entry = std::ranges::find(table, named->name, &Algorithm::name);
+  if (entry == table.end() && options.problem == Problem::runs)
+    throw Error("--algorithm " + named->name + " finds no 2D runs; choose oracle or crrwz");
   (entry == table.end() ? table.emplace_back(*named) : *entry).affords = {};
   return table;
 }
@@ -26,11 +29,12 @@ class DiffRun {
         common_(common),
         console_(console),
         source_(open_source(options.source, common, console)),
-        table_(insisting_on(common.algorithm, options.contenders)),
+        table_(contenders_of(options, common.algorithm)),
         report_(options, source_, common, console),
         ending_(console) {
     if (options.against)
       solver_ = differential::program_solver(*options.against, Seconds(options.timeout), options.protocol());
+    if (solver_ && options.problem == Problem::runs) solver_->match = differential::Match::place;
     if (options.minutes) time_ = Seconds(60 * *options.minutes);
   }
 
@@ -140,6 +144,10 @@ class DiffRun {
 Status run_diff(const DiffOptions& options, const CommonOptions& common, const Console& console) {
   DiffOptions settled = options;
   if (options.minutes) settled.source = endless(options.source);
+  // With no solver, larger cases would have one algorithm and nothing to compare it with.
+  if (options.problem == Problem::runs && options.source.suite && !options.source.size &&
+      !options.source.only_case && !options.against && !common.algorithm)
+    settled.source.size = longest_side_for_comparing_runs();
   return DiffRun(settled, common, console).run();
 }
 

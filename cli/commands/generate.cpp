@@ -1,7 +1,7 @@
 #include <ostream>
 
 #include "cli/commands/commands.hpp"
-#include "cli/json.hpp"
+#include "cli/output/json.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/families.hpp"
 

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.hpp"
-#include "cli/quartic_columns.hpp"
-#include "cli/table_writer.hpp"
+#include "cli/output/quartic_columns.hpp"
+#include "cli/output/table_writer.hpp"
 
 namespace quartics::cli {
 

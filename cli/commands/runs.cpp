@@ -1,23 +1,23 @@
-
-
-#include <array>
-#include <string_view>
+#include <ostream>
 
 #include "cli/commands/commands.hpp"
-#include "cli/table_writer.hpp"
+#include "cli/output/json.hpp"
+#include "cli/output/quartic_columns.hpp"
 
 namespace quartics::cli {
 
-Status run_runs(const ListOptions& options, const CommonOptions& common, const Console& console) {
-  constexpr std::array<std::string_view, 6> columns = {
-      "row", "col", "height", "width", "vertical_period", "horizontal_period"};
-  const std::vector<crrwz::Run2D> runs = solve_runs(load_input(options.file, common, console).grid, console);
-  TableWriter table(console.out, common.format, columns);
-  for (const crrwz::Run2D& run : runs) {
-    table.add(std::array<Field, columns.size()>{run.row, run.col, run.height, run.width, run.vertical_period,
-                                                run.horizontal_period});
+Status run_runs(const RunsOptions& options, const CommonOptions& common, const Console& console) {
+  const io::Input input = load_input(options.file, common, console);
+  const std::vector<Run2D> runs = solve_runs(input.grid, common, console);
+  if (!options.count) {
+    TableWriter table(console.out, common.format, run_columns);
+    for (const Run2D& run : runs) table.add(run_fields(run));
+    table.finish();
+  } else if (common.json()) {
+    write_runs_count_json(console.out, input.grid, runs.size());
+  } else {
+    console.out << runs.size() << '\n';
   }
-  table.finish();
   return Status::fine;
 }
 

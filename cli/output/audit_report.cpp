@@ -4,7 +4,7 @@
 #include <sstream>
 #include <utility>
 
-#include "cli/json.hpp"
+#include "cli/output/json.hpp"
 #include "cli/web/audit_page.hpp"
 #include "core/grid.hpp"
 #include "proofs-notes/audit/report.hpp"

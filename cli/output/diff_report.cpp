@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "cli/io/write.hpp"
-#include "cli/json.hpp"
+#include "cli/output/json.hpp"
 #include "core/grid.hpp"
 
 namespace quartics::cli {
@@ -19,6 +19,7 @@ DiffReport::DiffReport(const DiffOptions& options, const differential::Source& s
       console_(console),
       outputs_({{"--save", options.save}, {"--junit", options.junit}}, options.source.files, common, console),
       exporting_(options.export_folder.has_value()) {
+  findings_.summary.problem = options.problem;
   if (exporting_) prepare_export();
 }
 
@@ -45,7 +46,7 @@ void DiffReport::add(const Comparison& comparison, const std::function<Grid()>& 
 
   const Grid cells = grid();
   if (gets_a_line) {
-    findings_.grids.push_back({label.name, cells.rows(), cells.cols(), comparison});
+    findings_.grids.push_back({label.name, cells.rows(), cells.cols(), comparison, options_.problem});
     if (failed && (failures_.empty() || options_.junit))
       failures_.push_back({label, findings_.grids.back(), {cells, comparison, false}});
     if (failed && findings_.summary.disagreed == 1) draft();
@@ -90,7 +91,7 @@ void DiffReport::print_conclusion(const std::optional<std::string>& saved_in) {
     write_diff_json(text, findings_);
   } else {
     if (findings_.smallest) {
-      text << report_of(*findings_.smallest) << shown(findings_.smallest->grid, saved_in)
+      text << report_of(*findings_.smallest, options_.problem) << shown(findings_.smallest->grid, saved_in)
            << "repeat with: " << findings_.repeat << '\n';
     }
     if (options_.source.files.size() != 1 || !findings_.unfinished.empty()) text << findings_.summary;
@@ -119,6 +120,7 @@ std::string DiffReport::repeating(const Failed& failed, const std::optional<std:
   if (failed.found.comparison.flaky())
     label.arguments = source_arguments(options_.source, common_, findings_.summary.cases());
   std::vector<std::string> words;
+  if (options_.problem == Problem::runs) words = {"--problem", "runs"};
   if (common_.algorithm) words.insert(words.end(), {"--algorithm", common_.algorithm->name});
   for (const std::string& id : common_.errata) words.insert(words.end(), {"--erratum", id});
   if (options_.against) {
@@ -133,7 +135,8 @@ std::string DiffReport::junit_xml(const std::string& error) const {
   JunitReport report = junit_;
   for (const Failed& failed : failures_) {
     std::ostringstream details;
-    details << failed.found << failed.smallest << "repeat with: " << repeating(failed, std::nullopt) << '\n';
+    details << failed.found << report_of(failed.smallest, options_.problem) << failed.smallest.grid
+            << "repeat with: " << repeating(failed, std::nullopt) << '\n';
     report.fail(failed.label.group, failed.smallest.comparison.mismatches.front(), details.str(),
                 failed.shrinking);
   }

@@ -9,8 +9,8 @@
 
 #include "cli/commands/commands.hpp"
 #include "cli/output/diff_findings.hpp"
+#include "cli/output/diff_junit.hpp"
 #include "cli/output/ending.hpp"
-#include "cli/output/junit.hpp"
 #include "cli/output/outputs.hpp"
 
 namespace quartics::cli {
@@ -57,7 +57,7 @@ class DiffReport {
   bool exporting_;
   Stopwatch watch_;
   DiffFindings findings_;
-  JunitReport junit_;
+  JunitReport junit_{options_.problem};
   std::vector<Failed> failures_;
 };
 

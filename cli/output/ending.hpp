@@ -6,7 +6,7 @@
 #include <mutex>
 #include <string>
 
-#include "cli/console.hpp"
+#include "cli/output/console.hpp"
 #include "core/stop.hpp"
 
 namespace quartics::cli {

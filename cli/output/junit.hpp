@@ -1,40 +1,30 @@
-// A run of `diff` as the JUnit XML that CI services read.
+// The JUnit XML that CI services read.
 #pragma once
 
+#include <span>
 #include <string>
-#include <vector>
 
-#include "harness/differential/campaign.hpp"
+#include "harness/differential/mismatch.hpp"
 
 namespace quartics::cli {
 
-/// A test case for each family or file, in the order in which they first come up.
-class JunitReport {
- public:
-  void add(const std::string& group, const differential::Comparison& comparison);
-  /// `details` may be any bytes.
-  void fail(const std::string& group, const differential::Mismatch& mismatch, std::string details,
-            Seconds shrinking);
-  /// The run was cut short, which a test case of its own then reports as an error.
-  void break_off(const std::string& cause) { error_ = cause; }
-  /// Some case of the group was never run, so it cannot be said to pass.
-  void leave_out(const std::string& group);
+/// Its texts may be any bytes.
+struct JunitCase {
+  enum class State { passed, failure, error, skipped };
 
-  std::string xml(Seconds time) const;
-
- private:
-  struct TestCase {
-    std::string name;
-    differential::Summary summary;
-    std::string message;
-    std::string details;
-    bool cut_short = false;
-    Seconds time{0};
-  };
-  TestCase& test_case(const std::string& group);
-
-  std::vector<TestCase> cases_;
-  std::string error_;
+  std::string name;
+  Seconds time{0};
+  State state = State::passed;
+  /// The next three are for a case that has not passed.
+  std::string type;
+  std::string message;
+  std::string details;
+  std::string output;
 };
+
+std::string junit_xml(const std::string& command, std::span<const JunitCase> cases, Seconds time);
+
+/// Who went wrong, and how.
+std::string in_one_line(const differential::Mismatch& mismatch);
 
 }  // namespace quartics::cli

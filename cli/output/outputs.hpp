@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "cli/common_options.hpp"
-#include "cli/console.hpp"
+#include "cli/options/common_options.hpp"
+#include "cli/output/console.hpp"
 
 namespace quartics::cli {
 

@@ -7,6 +7,6 @@ file(READ ${QUARTICS_FONT} font HEX)
 string(REGEX REPLACE "(..)" "0x\\1," font "${font}")
 file(CONFIGURE OUTPUT font.inc CONTENT "@font@" @ONLY)
 
-quartics_folder(USES core cli/io optimized/explain_anchor.hpp reference/crrwz/runs_2d.hpp
+quartics_folder(USES core cli/io optimized/explain_anchor.hpp
   LIBRARIES Freetype::Freetype PNG::PNG PkgConfig::utf8proc)
 target_include_directories(quartics_render SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

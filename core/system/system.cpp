@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cstdlib>
+#include <filesystem>
 #include <string>
 #include <thread>
 
@@ -32,6 +33,20 @@ int usable_cores() {
   if (::sched_getaffinity(0, sizeof allowed, &allowed) == 0) cores = CPU_COUNT(&allowed);
 #endif
   return std::clamp(cores, 1, quota.load());
+}
+
+int bytes_in_a_unit_of_rusage() {
+#ifdef __APPLE__
+  return 1;
+#else
+  return 1024;
+#endif
+}
+
+std::string own_program(const char* name) {
+  std::error_code missing;
+  const std::filesystem::path path = std::filesystem::read_symlink("/proc/self/exe", missing);
+  return missing ? name : path.string();
 }
 
 void ask_for_huge_pages([[maybe_unused]] std::span<char> pages) {

@@ -5,11 +5,18 @@
 #include <array>
 #include <mutex>
 #include <span>
+#include <string>
 
 namespace quartics {
 
 /// The cores that this process may run on, or as many as its container's quota keeps busy.
 int usable_cores();
+
+/// `ru_maxrss` counts bytes on a Mac, and KiB elsewhere.
+int bytes_in_a_unit_of_rusage();
+
+/// A path that starts this program again, or else `name`, by which it was started.
+std::string own_program(const char* name);
 
 /// A hint that changes no contents. Requires: whole huge pages.
 void ask_for_huge_pages(std::span<char> pages);

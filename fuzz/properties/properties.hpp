@@ -28,6 +28,9 @@ inline std::string gist_of(const std::string& message) {
 /// algorithm. The oracle and `paper` take part on small grids only.
 void check_agreement(const Grid& grid, std::vector<Algorithm> contenders, Tally& seen);
 
+/// The algorithms for 2D runs give the same list, on the grid or else on its top left corner of 48 × 48.
+void check_runs(const Grid& grid, Tally& seen);
+
 /// The steps of section 4.4.1 meet their definitions at every anchor.
 void check_steps(const Grid& grid, Tally& seen);
 

@@ -54,7 +54,8 @@ class Tracer {
         solver_.solve_batch(std::span(questions_).subspan(begin, end - begin));
     for (std::size_t k = 0; k < answers.size(); ++k) {
       const std::size_t at = std::min(begin + k, end - 1);
-      if (auto mismatch = mismatch_of(solver_.name, answers[k], *expected_[at], *questions_[at].grid))
+      if (auto mismatch =
+              mismatch_of(solver_.name, answers[k], *expected_[at], *questions_[at].grid, solver_.match))
         return Fault{at, std::move(*mismatch)};
     }
     return std::nullopt;

@@ -24,6 +24,7 @@ struct Summary {
   std::uint64_t disagreed = 0;
   /// The cases that each algorithm sat out, for those that sat out any.
   std::map<std::string, std::uint64_t> too_large_for;
+  Problem problem = Problem::quartics;
 
   std::uint64_t cases() const { return compared + skipped; }
   void add(const Comparison& comparison);

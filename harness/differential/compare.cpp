@@ -62,7 +62,8 @@ Comparison compare(const Grid& grid, std::span<const Algorithm> algorithms, int 
   auto [comparison, expected] = expectation_of(grid, algorithms, threads, solver);
   const Stopwatch watch;
   if (solver && expected)
-    note(comparison, mismatch_of(solver->name, solver->solve(grid, expected->distinct()), *expected, grid));
+    note(comparison, mismatch_of(solver->name, solver->solve(grid, expected->distinct()), *expected, grid,
+                                 solver->match));
   comparison.took += watch.elapsed();
   return std::move(comparison);
 }

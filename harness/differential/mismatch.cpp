@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/radix_sort.hpp"
 #include "harness/differential/fingerprints.hpp"
 
 namespace quartics::differential {
@@ -40,10 +41,12 @@ bool lies_inside(const Fragment& part, const Grid& grid) {
          part.height <= grid.rows() - part.row && part.width <= grid.cols() - part.col;
 }
 
-/// The reference's quartics, to be ticked off by contents. A fingerprint picks those worth comparing.
+/// The reference's list, to be ticked off. A fingerprint picks those worth comparing.
 class Checklist {
  public:
-  Checklist(const Grid& grid, const std::vector<Quartic>& quartics) : grid_(grid), fingerprints_(grid) {
+  Checklist(const Grid& grid, const std::vector<Quartic>& quartics, Match match)
+      : grid_(grid), match_(match) {
+    if (match != Match::place) fingerprints_.emplace(grid);
     for (const Quartic& q : quartics)
       entries_.emplace(bucket({q.row, q.col, q.height, q.width}), Entry{q.row, q.col});
   }
@@ -52,8 +55,9 @@ class Checklist {
   const char* tick(const Fragment& part) {
     if (!lies_inside(part, grid_)) return "is not inside the grid";
     Entry* const entry = find(part);
-    if (entry == nullptr) return "is not a quartic";
-    return std::exchange(entry->ticked, true) ? "has the cells of one that it reported before" : nullptr;
+    if (entry == nullptr) return match_ == Match::place ? "is not a 2D run" : "is not a quartic";
+    if (!std::exchange(entry->ticked, true)) return nullptr;
+    return match_ == Match::place ? "it reported before" : "has the cells of one that it reported before";
   }
 
   bool ticked(const Quartic& q) { return find({q.row, q.col, q.height, q.width})->ticked; }
@@ -65,26 +69,30 @@ class Checklist {
     bool ticked = false;
   };
   using Bucket = std::tuple<int, int, std::uint64_t>;
-  Bucket bucket(const Fragment& part) const { return {part.height, part.width, fingerprints_.of(part)}; }
+  Bucket bucket(const Fragment& part) const {
+    return {part.height, part.width, fingerprints_ ? fingerprints_->of(part) : pair_key(part.row, part.col)};
+  }
 
   Entry* find(const Fragment& part) {
     for (auto [next, end] = entries_.equal_range(bucket(part)); next != end; ++next) {
       Entry& entry = next->second;
-      if ((entry.row == part.row && entry.col == part.col) || same_cells(grid_, part, entry.row, entry.col))
+      if (match_ != Match::cells || (entry.row == part.row && entry.col == part.col) ||
+          same_cells(grid_, part, entry.row, entry.col))
         return &entry;
     }
     return nullptr;
   }
 
   const Grid& grid_;
-  Fingerprints fingerprints_;
+  Match match_;
+  std::optional<Fingerprints> fingerprints_;
   std::multimap<Bucket, Entry> entries_;
 };
 
 std::optional<Mismatch> list_mismatch(const std::string& name, const std::vector<Fragment>& list,
-                                      const Result& expected, const Grid& grid) {
+                                      const Result& expected, const Grid& grid, Match match) {
   Mismatch mismatch{name};
-  Checklist checklist(grid, expected.quartics);
+  Checklist checklist(grid, expected.quartics, match);
   for (const Fragment& part : list) {
     const char* const fault = checklist.tick(part);
     if (fault == nullptr) continue;
@@ -125,10 +133,10 @@ std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actua
 }
 
 std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answer, const Result& expected,
-                                    const Grid& grid) {
+                                    const Grid& grid, Match match) {
   if (const auto* breakdown = std::get_if<Breakdown>(&answer)) return mismatch_of(name, *breakdown);
   if (const auto* list = std::get_if<std::vector<Fragment>>(&answer))
-    return list_mismatch(name, *list, expected, grid);
+    return list_mismatch(name, *list, expected, grid, match);
   if (const auto* silence = std::get_if<Silence>(&answer)) {
     if (expected.distinct() == 0) return std::nullopt;
     return Mismatch{.algorithm = name,
@@ -144,13 +152,15 @@ std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answe
                   .kind = wrong_answer(count > expected.distinct())};
 }
 
-std::string in_words(const Quartic& quartic) {
+std::string in_words(const Quartic& quartic, Problem problem) {
   const auto shape = [](int height, int width) {
     return std::to_string(height) + " x " + std::to_string(width);
   };
   return shape(quartic.height, quartic.width) + " at row " + std::to_string(quartic.row) + ", column " +
          std::to_string(quartic.col) +
-         (quartic.root_height == 0 ? "" : ", root " + shape(quartic.root_height, quartic.root_width));
+         (quartic.root_height == 0 ? ""
+                                   : (problem == Problem::runs ? ", periods " : ", root ") +
+                                         shape(quartic.root_height, quartic.root_width));
 }
 
 }  // namespace quartics::differential

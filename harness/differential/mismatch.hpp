@@ -8,6 +8,7 @@
 #include <quartics/quartics.hpp>
 
 #include "harness/differential/solver.hpp"
+#include "harness/problem.hpp"
 
 namespace quartics::differential {
 
@@ -37,9 +38,9 @@ std::optional<Mismatch> mismatch_of(const std::string& name, const Result& actua
 /// Compares a count, or a list by contents. What lies outside the grid, is no quartic or has the contents of
 /// an earlier entry is invented, and the cause says which of these the first such entry is.
 std::optional<Mismatch> mismatch_of(const std::string& name, const Answer& answer, const Result& expected,
-                                    const Grid& grid);
+                                    const Grid& grid, Match match = Match::cells);
 
-/// "2 x 4 at row 0, column 1", and the root when there is one.
-std::string in_words(const Quartic& quartic);
+/// "2 x 4 at row 0, column 1", and the root or the periods where they are known.
+std::string in_words(const Quartic& quartic, Problem problem = Problem::quartics);
 
 }  // namespace quartics::differential

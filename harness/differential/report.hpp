@@ -15,6 +15,7 @@ struct GridReport {
   int rows = 0;
   int cols = 0;
   Comparison comparison;
+  Problem problem = Problem::quartics;
 };
 
 /// One line with the verdict, then for each mismatch the first few quartics missed and invented.
@@ -24,7 +25,7 @@ std::ostream& operator<<(std::ostream& out, const GridReport& report);
 std::ostream& operator<<(std::ostream& out, const Summary& summary);
 
 /// Named for how far shrinking got.
-GridReport report_of(const Counterexample& smallest);
+GridReport report_of(const Counterexample& smallest, Problem problem = Problem::quartics);
 
 /// Its report, then its grid.
 std::ostream& operator<<(std::ostream& out, const Counterexample& smallest);

@@ -41,6 +41,15 @@ struct Question {
   std::uint64_t distinct = 0;
 };
 
+/// What makes an entry of a solver's list the one that is expected.
+enum class Match {
+  cells,
+  /// Of the cells. That takes O(1) an entry, and is for grids on which comparing cells would take hours.
+  fingerprint,
+  /// A 2D run has one place.
+  place,
+};
+
 struct Solver {
   std::string name;
   /// The second argument is the right count, which bounds how long an answer may be.
@@ -50,6 +59,7 @@ struct Solver {
   /// For a solver that takes batches: an answer to each question, or to the first few and then a Breakdown.
   /// That may also follow the last answer.
   std::function<std::vector<Answer>(std::span<const Question>)> solve_batch = {};
+  Match match = Match::cells;
 };
 
 /// The result of an algorithm, or what it threw. Running out of memory is a limit and no fault, so

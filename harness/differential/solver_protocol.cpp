@@ -49,15 +49,20 @@ bool has_size(const Answer& answer, std::uint64_t distinct) {
 
 class Program {
  public:
-  Program(std::string command, Seconds timeout, Protocol protocol)
-      : command_(std::move(command)), timeout_(timeout), protocol_(protocol) {}
+  Program(std::string command, Seconds timeout, Protocol protocol,
+          std::function<void(std::string&)> edit_errors)
+      : command_(std::move(command)),
+        timeout_(timeout),
+        protocol_(protocol),
+        edit_errors_(std::move(edit_errors)) {}
 
   /// As `Solver::solve_batch`. Requires: there is one question, unless the protocol has batches.
   std::vector<Answer> ask(std::span<const Question> questions) {
     std::size_t most_output = 4'000'000;
     for (const Question& question : questions) most_output += 100 * question.distinct;
-    const Execution execution = execute(command_, input_of(questions, protocol_), timeout_, most_output,
-                                        [&](std::string_view output) { return headway(output, questions); });
+    Execution execution = execute(command_, input_of(questions, protocol_), timeout_, most_output,
+                                  [&](std::string_view output) { return headway(output, questions); });
+    if (edit_errors_) edit_errors_(execution.errors);
     if (execution.waited_in_vain) leaves_a_process_ = true;
     if (execution.succeeded() && protocol_ == Protocol::single && trimmed(execution.output).empty())
       return {Silence{quoted_errors(execution.errors)}};
@@ -85,6 +90,7 @@ class Program {
   std::string command_;
   Seconds timeout_;
   Protocol protocol_;
+  std::function<void(std::string&)> edit_errors_;
   /// Once something has held the output open for a whole timeout, it is not waited for again.
   std::atomic<bool> leaves_a_process_ = false;
 };
@@ -96,8 +102,9 @@ std::string solver_input(const Grid& grid, Protocol protocol) {
   return input_of({&question, 1}, protocol);
 }
 
-Solver program_solver(const std::string& command, Seconds timeout, Protocol protocol) {
-  const auto program = std::make_shared<Program>(command, timeout, protocol);
+Solver program_solver(const std::string& command, Seconds timeout, Protocol protocol,
+                      std::function<void(std::string&)> edit_errors) {
+  const auto program = std::make_shared<Program>(command, timeout, protocol, std::move(edit_errors));
   Solver solver{"solver", [program](const Grid& grid, std::uint64_t distinct) {
                   const Question question{&grid, distinct};
                   return std::move(program->ask({&question, 1}).back());

@@ -72,6 +72,10 @@ Grid ruler_of(int rows, int cols, Random&) {
   return ruler(Base, rows, cols);
 }
 
+Grid ruler_of_bits(int rows, int cols, Random&) { return binary_ruler(rows, cols); }
+
+Grid nested_antidiagonals(int rows, int cols, Random&) { return antidiagonals(rows, cols); }
+
 Grid tiling(int rows, int cols, Random& random) {
   const int height = random.length(std::min(rows / 4, 16));
   const int width = random.length(std::min(cols / 4, 16));
@@ -153,6 +157,9 @@ constexpr auto table = std::to_array<Family>({
     {"automaton", "the cellular automaton of rule 110, from a random first row", rule_110},
     {"dither", "a slope from black to white under an ordered dither", dither},
     {"quasicrystal", "two waves at the golden ratio, which cross", golden_quasicrystal},
+    {"binary-ruler", "the base-3 ruler over two symbols, with about n^2 log n quartics", ruler_of_bits},
+    {"antidiagonals", "anti-diagonals at every scale over two symbols, with about n^2 log n 2D runs",
+     nested_antidiagonals},
 });
 
 }  // namespace

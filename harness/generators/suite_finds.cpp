@@ -1,5 +1,5 @@
-// Each of these exposed a mutant that the cases before it did not. `scripts/mutate --seed S` prints such
-// lines.
+// The cases that were added later. Most exposed a mutant that those before them did not. `scripts/mutate
+// --seed S` prints such lines.
 #include <vector>
 
 #include "harness/generators/suite.hpp"
@@ -32,6 +32,14 @@ std::span<const Recipe> suite_finds() {
       {41, 25, 8428, "fibonacci tiled:2 merged:3 defects:3 transposed"},
       {56, 63, 1716, "square-rich transposed"},
       {12, 12, 1, "staircase"},
+      {71, 2, 905, "chains merged:3 tiled:5 transposed"},
+      {24, 24, 1, "binary-ruler"},
+      {78, 78, 1, "binary-ruler"},
+      {60, 240, 1, "binary-ruler mirrored"},
+      {16, 16, 1, "antidiagonals"},
+      {64, 64, 1, "antidiagonals"},
+      {50, 37, 1, "antidiagonals flipped"},
+      {256, 256, 1, "antidiagonals"},
   };
   return finds;
 }

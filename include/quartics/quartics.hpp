@@ -106,6 +106,22 @@ Algorithm algorithm(std::string_view name);
 /// The distinct quartics of `grid`, by the O(n² log n) algorithm.
 Result find_quartics(const Grid& grid, const Options& options = {});
 
+/// A fragment whose smallest periods each fit at least twice, and which changes a period when it grows by a
+/// row or a column.
+struct Run2D {
+  int row = 0;
+  int col = 0;
+  int height = 0;
+  int width = 0;
+  int vertical_period = 0;
+  int horizontal_period = 0;
+
+  auto operator<=>(const Run2D&) const = default;
+};
+
+/// Each 2D run of `grid` once, sorted by row, column, height and width, in O(n² log² n) time.
+std::vector<Run2D> find_runs(const Grid& grid);
+
 /// The grids of `quartics diff --family F --size N --cases K --seed S`.
 struct TestPlan {
   std::string family = "all";

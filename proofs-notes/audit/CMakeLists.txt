@@ -1,2 +1,3 @@
-quartics_folder(USES core harness/differential harness/generators proofs-notes/checks proofs-notes/definitions
+quartics_folder(USES core harness/differential harness/generators harness/search proofs-notes/checks
+  proofs-notes/definitions 
   proofs-notes/statements)

@@ -4,13 +4,16 @@
 #include <string>
 #include <utility>
 
-#include "proofs-notes/audit/neighbour_grid.hpp"
+#include "harness/search/climb.hpp"
+#include "harness/search/neighbours.hpp"
 
 namespace quartics::audit {
 namespace {
 
+using Score = std::pair<bool, std::int64_t>;
+
 /// A violation beats any quantity.
-std::pair<bool, std::int64_t> score(const Trial& trial) {
+Score score(const Trial& trial) {
   return {trial.violated(), trial.violated() ? 0 : trial.evidence.observed()};
 }
 
@@ -20,17 +23,21 @@ class Climb {
       : check_(check), starts_(starts), search_(search), random_(search.seed) {}
 
   Peak run(const std::function<void(const Peak&)>& observe) {
-    Peak peak{tried(next_start()), 1};
-    observe(peak);
+    const search::Landscape<Specimen, Score> land{
+        .fresh =
+            [&](std::uint64_t round) {
+              return takes_start(round) ? std::optional(tried(next_start())) : std::nullopt;
+            },
+        .neighbour = [&](const Specimen& here) { return tried(neighbour(here.grid)); },
+        .score = [](const Specimen& each) { return score(each.trial); }};
     // The last tenth of the time is kept for shrinking.
-    while (peak.rounds < search_.rounds && !peak.best.trial.violated() &&
-           watch_.elapsed().count() <= 0.9 * search_.seconds) {
-      Specimen next = tried(takes_start(peak.rounds) ? next_start() : neighbour(peak.best.grid));
-      // Ties are taken too, since the quantities are small numbers with wide plateaus.
-      if (score(next.trial) >= score(peak.best.trial)) peak.best = std::move(next);
-      ++peak.rounds;
-      observe(peak);
-    }
+    const auto summit =
+        search::climb(land, {Seconds(0.9 * search_.seconds), search_.rounds}, [&](const auto& so_far) {
+          observe({so_far.state, so_far.rounds});
+          return !so_far.state.trial.violated() && !(search_.alphabet && taken_ == starts_.count);
+        });
+    Peak peak{summit.state, summit.rounds};
+    if (search_.alphabet && !peak.best.trial.violated()) return peak;
     const StopCondition late(
         Seconds(std::min(search_.shrink_seconds, search_.seconds - watch_.elapsed().count())));
     const auto as_good = [&](const Trial& trial) { return score(trial) >= score(peak.best.trial); };
@@ -42,9 +49,10 @@ class Climb {
   }
 
  private:
-  /// Every family gets its turn early, and after that one round in eight is a fresh start.
+  /// Every family gets its turn early, and after that one round in eight is a fresh start. Of all grids of a
+  /// shape, seven in eight are.
   bool takes_start(std::uint64_t round) const {
-    return taken_ < starts_.count && (round < 32 || round % 8 == 0);
+    return taken_ < starts_.count && (round < 32 || (round % 8 == 0) != search_.alphabet.has_value());
   }
 
   Grid next_start() {
@@ -58,7 +66,8 @@ class Climb {
   }
 
   Grid neighbour(const Grid& grid) {
-    Grid next = mutated(grid, search_.size, random_);
+    if (search_.alphabet) return search::mutated_in_place(grid, *search_.alphabet, random_);
+    Grid next = search::mutated(grid, search_.size, random_);
     return affords(check_, next) ? next : grid;
   }
 

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 
 #include "harness/differential/grid_source.hpp"
 #include "proofs-notes/audit/trial.hpp"
@@ -18,6 +19,9 @@ struct Search {
   std::uint64_t rounds = std::numeric_limits<std::uint64_t>::max();
   /// The most time for shrinking the best grid.
   double shrink_seconds = std::numeric_limits<double>::infinity();
+  /// Given when the starts are all grids of one shape with this many symbols. The search then keeps to those,
+  /// and ends with the last.
+  std::optional<int> alphabet;
 };
 
 struct Peak {

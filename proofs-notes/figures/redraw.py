@@ -1,4 +1,4 @@
-"""scripts/figures [QUARTICS]: measures two families and redraws proofs-notes/figures/.
+"""scripts/figures [QUARTICS]: measures four families and redraws proofs-notes/figures/.
 
 QUARTICS is the program to measure with; the default is scripts/run.
 """
@@ -28,7 +28,7 @@ def output_lines(program: str, command: str, family: str, side: int) -> Iterator
     """What `quartics COMMAND` prints for the square grid of the family."""
     shape = ["--rows", str(side), "--cols", str(side)]
     grid = subprocess.check_output([program, "generate", family, *shape])
-    yield from subprocess.check_output([program, command, "-"], input=grid).decode().splitlines()
+    yield from subprocess.check_output([program, *command.split(), "-"], input=grid).decode().splitlines()
 
 
 def anchors(index: int, start: int, length: int, root: int) -> bool:
@@ -47,8 +47,8 @@ def assigned_to_centre(program: str, side: int) -> int:
     return len(roots)
 
 
-def quartics_per_cell(program: str, side: int) -> float:
-    return int(next(output_lines(program, "count", "ruler", side))) / side**2
+def per_cell(program: str, command: str, family: str, sides: list[int]) -> dict[int, float]:
+    return {side: int(next(output_lines(program, command, family, side))) / side**2 for side in sides}
 
 
 def label(x: float, y: float, text: str, style: str = 'text-anchor="middle"') -> str:
@@ -100,7 +100,12 @@ def write(figure: Figure) -> None:
 
 def redraw(program: str) -> None:
     write(Figure("quartics", "The ruler in base 3 has Θ(n² log n) quartics", "distinct quartics / n²", 0.2,
-                 {3**k - 1: quartics_per_cell(program, 3**k - 1) for k in range(2, 8)}))
+                 per_cell(program, "count", "ruler", [3**k - 1 for k in range(2, 8)])))
+    write(Figure("binary-ruler", "Over two symbols too, there are Θ(n² log n) quartics",
+                 "distinct quartics / n²", 0.1,
+                 per_cell(program, "count", "binary-ruler", [3 * (3**k - 1) for k in range(2, 7)])))
+    write(Figure("antidiagonals", "The anti-diagonals have Θ(n² log n) 2D runs", "2D runs / n²", 0.1,
+                 per_cell(program, "runs --count", "antidiagonals", [4**k for k in range(2, 6)])))
     write(Figure("assign", "On the ruler in base 7, assign grows with log n",
                  "roots found in assign(n/2, n/2)", 1,
                  {7**k - 1: assigned_to_centre(program, 7**k - 1) for k in range(1, 5)}))

@@ -8,7 +8,7 @@
 
 namespace quartics::crrwz {
 
-std::vector<Run2D> find_runs(const Grid& grid) try {
+std::vector<Run2D> runs_2d(const Grid& grid) try {
   std::vector<Run2D> runs;
   Steps steps = 0;
   Board board;

@@ -5,7 +5,9 @@ add_test(NAME Binary.ReadsAPipeAndReportsFailedWrites
   COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/binary_test.sh $<TARGET_FILE:quartics_command>)
 add_test(NAME Scripts.InstallWhatIsMissing
   COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR})
-set_tests_properties(Binary.ReadsAPipeAndReportsFailedWrites Scripts.InstallWhatIsMissing PROPERTIES LABELS cli)
+add_test(NAME Binary.ReportsOnGrowth COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/growth_test.sh $<TARGET_FILE:quartics_command>)
+set_tests_properties(Binary.ReadsAPipeAndReportsFailedWrites Scripts.InstallWhatIsMissing Binary.ReportsOnGrowth
+  PROPERTIES LABELS cli)
 
 # The sanitizers reserve more address space than this test allows.
 if(NOT QUARTICS_SANITIZE)

@@ -29,7 +29,7 @@ Algorithm backwards() {
 }
 
 DiffOptions on(std::vector<std::string> files, std::vector<Algorithm> contenders) {
-  return {{std::move(files)}, std::move(contenders)};
+  return {.source = {std::move(files)}, .contenders = std::move(contenders)};
 }
 
 Outcome diff(const DiffOptions& options, const CommonOptions& common = {}) {
@@ -131,7 +131,7 @@ TEST_F(Cli, DiffSumsUpGeneratedCases) {
               HasSubstr("1 case: 1 compared, 0 skipped, 1 with thick"));
   EXPECT_THAT(output_of({"diff", "--family", "all", "--size", "8", "--cases", "10", "--shard", "1/3"}),
               HasSubstr("3 cases: 3 compared"));
-  const Outcome outcome = diff({{.exhaustive = "4x1"}, {slow(), right("a")}});
+  const Outcome outcome = diff({.source = {.exhaustive = "4x1"}, .contenders = {{slow(), right("a")}}});
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.out,
               testing::AllOf(HasSubstr("0 compared, 16 skipped"), HasSubstr("; 16 too large for slow")));

@@ -45,6 +45,8 @@ TEST(Corpus, OfDamagedGridsPasses) {
 
 TEST(Corpus, OfVariedGridsPasses) { expect_branches(replayed("varied"), {"thick/skyline-of-one"}); }
 
+TEST(Corpus, OfRunsPasses) { EXPECT_THAT(replayed("runs"), ::testing::HasSubstr("total grids")); }
+
 TEST(Corpus, OfStepsPasses) { expect_branches(replayed("steps"), {"thick/skyline-of-two"}); }
 
 TEST(Corpus, OfTheAuditPasses) { EXPECT_THAT(replayed("audit"), ::testing::HasSubstr("peak\tcheck 3.2\t")); }

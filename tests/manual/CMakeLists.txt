@@ -15,4 +15,5 @@ endfunction()
 
 manual_test(Manual.CommandsPrintWhatItSays commands_test)
 manual_test(Manual.NamesEveryOptionAndFile reference_test)
+manual_test(Manual.RecordsHaveTheirWitnesses records_test)
 manual_test(SlowManual.InstallsAndLinksAsItSays install_test)

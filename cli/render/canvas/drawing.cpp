@@ -37,6 +37,11 @@ void Drawing::frame(const Box& box, int weight, Colour colour) {
   fill({box.right() - weight, box.y, weight, box.height}, colour);
 }
 
+void Drawing::stroke(Spot from, Spot to, int weight, Colour colour) {
+  const Segment line{from, to, weight, colour};
+  add(line.extent(), line);
+}
+
 void Drawing::raster(const Box& box, Grid colours) { add(box, Raster{box, std::move(colours)}); }
 
 int Drawing::write(int x, int y, std::string_view text, const Pen& pen) {

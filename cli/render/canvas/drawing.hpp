@@ -2,6 +2,8 @@
 // PNG; an SVG shows at half that size.
 #pragma once
 
+#include <algorithm>
+#include <cstdlib>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -42,6 +44,25 @@ struct Fill {
   Colour colour = ink;
 };
 
+struct Spot {
+  int x = 0;
+  int y = 0;
+};
+
+/// A straight line with round ends.
+struct Segment {
+  Spot from;
+  Spot to;
+  int weight = 1;
+  Colour colour = ink;
+
+  Box extent() const {
+    return Box{std::min(from.x, to.x), std::min(from.y, to.y), std::abs(to.x - from.x),
+               std::abs(to.y - from.y)}
+        .grown(weight);
+  }
+};
+
 /// A grid of colours, stretched over a box with hard edges.
 struct Raster {
   Box box;
@@ -69,12 +90,13 @@ struct Pen {
 /// Shapes in the order of painting, on white. It is as large as they are, with a margin.
 class Drawing {
  public:
-  using Shape = std::variant<Fill, Raster, Label>;
+  using Shape = std::variant<Fill, Segment, Raster, Label>;
   static constexpr int margin = 32;
 
   void fill(const Box& box, Colour colour);
   /// A border along the inside of the box.
   void frame(const Box& box, int weight, Colour colour);
+  void stroke(Spot from, Spot to, int weight, Colour colour);
   void raster(const Box& box, Grid colours);
   /// Takes any bytes. Returns the right end of the text.
   int write(int x, int y, std::string_view text, const Pen& pen = {});

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 #include <png.h>
@@ -20,6 +21,21 @@ class Painter {
 
   void operator()(const Fill& fill) {
     paint(fill.box, [&](int, int, Colour) { return fill.colour; });
+  }
+
+  void operator()(const Segment& line) {
+    const Box box = line.extent();
+    const double across = line.to.x - line.from.x;
+    const double down = line.to.y - line.from.y;
+    paint(box, [&](int y, int x, Colour old) {
+      const double right = box.x + x + 0.5 - line.from.x;
+      const double below = box.y + y + 0.5 - line.from.y;
+      const double along = std::clamp(
+          (right * across + below * down) / std::max(across * across + down * down, 1.0), 0.0, 1.0);
+      const double distance = std::hypot(right - along * across, below - along * down);
+      return blend(old, line.colour,
+                   static_cast<int>(255 * std::clamp(line.weight / 2.0 + 0.5 - distance, 0.0, 1.0)));
+    });
   }
 
   void operator()(const Raster& raster) {

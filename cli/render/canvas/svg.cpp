@@ -40,6 +40,12 @@ void write_shape(std::ostream& svg, const Fill& fill) {
   svg << "<rect" << fill.box << " fill=\"" << hex(fill.colour) << "\"/>\n";
 }
 
+void write_shape(std::ostream& svg, const Segment& line) {
+  svg << "<path d=\"M" << line.from.x << ' ' << line.from.y << 'L' << line.to.x << ' ' << line.to.y
+      << "\" stroke=\"" << hex(line.colour) << "\" stroke-width=\"" << line.weight
+      << R"(" stroke-linecap="round" shape-rendering="auto"/>)" << '\n';
+}
+
 void write_shape(std::ostream& svg, const Label& label) {
   svg << "<text x=\"" << label.x << "\" y=\"" << label.y + baseline_drop(label.size) << "\" font-size=\""
       << label.size << "\" fill=\"" << hex(label.colour) << "\">" << xml_text(label.text) << "</text>\n";

@@ -47,10 +47,10 @@ Drawing draw_quartics(const Subject& subject, const Result& result, const Select
                        });
 }
 
-Drawing draw_runs(const Subject& subject, std::span<const crrwz::Run2D> runs, const Selection& selection) {
+Drawing draw_runs(const Subject& subject, std::span<const Run2D> runs, const Selection& selection) {
   std::vector<Quartic> items;
   items.reserve(runs.size());
-  for (const crrwz::Run2D& run : runs) {
+  for (const Run2D& run : runs) {
     items.push_back({run.row, run.col, run.height, run.width, run.vertical_period, run.horizontal_period});
   }
   Page page{.summary = {counted(runs.size(), "run") +

@@ -6,14 +6,13 @@
 #include "cli/render/page.hpp"
 #include "cli/render/selection.hpp"
 #include "optimized/explain_anchor.hpp"
-#include "reference/crrwz/runs_2d.hpp"
 
 namespace quartics::render {
 
 /// These two show only the part of the grid that the filter's `within` names.
 /// Requires: it lies inside the grid.
 Drawing draw_quartics(const Subject& subject, const Result& result, const Selection& selection);
-Drawing draw_runs(const Subject& subject, std::span<const crrwz::Run2D> runs, const Selection& selection);
+Drawing draw_runs(const Subject& subject, std::span<const Run2D> runs, const Selection& selection);
 
 /// How many distinct quartics there are of each height and width.
 Drawing draw_heat_map(const Subject& subject, const Result& result, const Filter& filter);

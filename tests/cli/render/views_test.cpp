@@ -63,7 +63,7 @@ TEST(QuarticsView, AveragesCellsThatAreSmallerThanPixels) {
 
 TEST(RunsView, MarksTheFirstPeriods) {
   const Grid grid = Grid::from_rows({"ababa", "ababa", "ababa"});
-  const Drawing drawing = draw_runs(subject_of(grid), crrwz::find_runs(grid), {});
+  const Drawing drawing = draw_runs(subject_of(grid), find_runs(grid), {});
   EXPECT_THAT(texts_of(drawing), Contains("3 × 5, thin, periods 1 × 2"));
   EXPECT_EQ(colour_on_grid(drawing, 1, 3.5), orange);
   EXPECT_EQ(colour_on_grid(drawing, 2.5, 2), orange);
@@ -125,7 +125,7 @@ TEST(Views, AreLegibleForEveryShape) {
       const Grid grid = generators::generate(family, rows, cols, 1);
       expect_legible(quartics_of(grid));
       expect_legible(heat_map_of(grid));
-      expect_legible(draw_runs(subject_of(grid), crrwz::find_runs(grid), {}));
+      expect_legible(draw_runs(subject_of(grid), find_runs(grid), {}));
       expect_legible(draw_anchor(subject_of(grid), optimized::explain_anchor(grid, std::nullopt, 1)));
     }
   }

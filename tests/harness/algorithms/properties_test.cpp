@@ -7,6 +7,7 @@
 
 #include "harness/generators/transforms.hpp"
 #include "harness/generators/words.hpp"
+#include "harness/problem.hpp"
 #include "tests/support/arbitrary_grid.hpp"
 #include "tests/support/grids.hpp"
 
@@ -60,6 +61,40 @@ RC_GTEST_PROP(Properties, AllAlgorithmsAgree, ()) {
   const Result expected = algorithm("oracle").find(grid, {});
   RC_TAG(expected.thick > 0 ? "thick" : "thin only", grid.cells().size() > 1000 ? "large" : "small");
   for (const Algorithm& entry : algorithms()) RC_ASSERT(entry.find(grid, {}).quartics == expected.quartics);
+}
+
+RC_GTEST_PROP(Properties, BothAlgorithmsFindTheSameRuns, ()) {
+  const Grid grid = *arbitrary_grid(48);
+  RC_ASSERT(runs_algorithm("oracle").find(grid) == find_runs(grid));
+}
+
+RC_GTEST_PROP(Properties, RunsTurnWithTheGrid, ()) {
+  const Grid grid = *arbitrary_grid(48);
+  std::vector<Run2D> expected;
+  for (const auto& [row, col, height, width, down, across] : find_runs(grid))
+    expected.push_back({grid.cols() - col - width, row, width, height, across, down});
+  std::ranges::sort(expected);
+  generators::Random random = any_random();
+  RC_ASSERT(find_runs(generators::renamed(transposed(mirrored(grid)), random)) == expected);
+}
+
+RC_GTEST_PROP(Properties, EachQuarticLiesInARunWithItsRoot, ()) {
+  const Grid grid = *arbitrary_grid(32);
+  const std::vector<Run2D> runs = find_runs(grid);
+  for (const Quartic& q : find_quartics(grid).quartics) {
+    RC_ASSERT(std::ranges::any_of(runs, [&](const Run2D& run) {
+      return run.vertical_period == q.root_height && run.horizontal_period == q.root_width &&
+             run.row <= q.row && run.col <= q.col && q.row + q.height <= run.row + run.height &&
+             q.col + q.width <= run.col + run.width;
+    }));
+  }
+}
+
+TEST(LowerBounds, HoldOverTwoSymbols) {
+  for (const auto& [side, quartics] : {std::pair(24, 119U), {78, 1477U}, {240, 18131U}})
+    EXPECT_EQ(find_quartics(generators::generate("binary-ruler", side, side, 1)).distinct(), quartics);
+  for (const auto& [side, runs] : {std::pair(16, 61U), {64, 1149U}, {256, 21691U}})
+    EXPECT_EQ(find_runs(generators::generate("antidiagonals", side, side, 1)).size(), runs);
 }
 
 TEST(Properties, TransposingExchangesHeightsAndWidths) {

@@ -43,6 +43,7 @@ TEST(Families, GiveTheSameGridsOnEveryPlatform) {
       {"sprinkled", 2706316469},    {"square-rich", 2348553216},
       {"staircase", 2547373216},    {"thue-morse", 2845454656},
       {"tiling", 1293602029},       {"unary", 0},
+{"antidiagonals", 3040045904}, {"binary-ruler", 2812747432},
   };
   std::map<std::string_view, std::uint32_t> checksums;
   for (const Family& entry : families()) {
@@ -53,6 +54,15 @@ TEST(Families, GiveTheSameGridsOnEveryPlatform) {
     }
   }
   EXPECT_EQ(checksums, recorded);
+}
+
+TEST(Families, OverTwoSymbolsAreCornersOfOnePattern) {
+  for (const auto& [name, side] : {std::pair("binary-ruler", 78), {"antidiagonals", 64}}) {
+    const Grid whole = generate(name, side, side, 1);
+    EXPECT_EQ(alphabet_size(whole), 2);
+    EXPECT_EQ(generate(name, 5, side - 7, 1), cropped(whole, {0, 0, 5, side - 7}));
+    EXPECT_EQ(alphabet_size(generate(name, 9, 1'000'000, 1)), 2);
+  }
 }
 
 TEST(Families, RandomOnesFollowTheSeed) {

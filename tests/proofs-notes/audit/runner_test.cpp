@@ -8,7 +8,6 @@
 
 #include "core/grid.hpp"
 #include "proofs-notes/audit/maximize.hpp"
-#include "proofs-notes/audit/neighbour_grid.hpp"
 #include "tests/support/toy_checks.hpp"
 
 namespace quartics::audit {
@@ -67,19 +66,6 @@ TEST(Shrunk, StopsWhenTheEffortIsSpent) {
   EXPECT_FALSE(result.minimal);
   EXPECT_EQ(result.grid, Grid(400, 400));
   EXPECT_LE(calls, 1 + shrinking_effort / (200 * 400));
-}
-
-TEST(Mutated, ChangesMostGridsAndKeepsToTheSize) {
-  generators::Random random(1);
-  const Grid grid(3, 3, {0, 1, 2, 3, 4, 5, 6, 7, 8});
-  int changed = 0, longest = 0;
-  for (int round = 0; round < 300; ++round) {
-    const Grid next = mutated(grid, 5, random);
-    changed += next != grid ? 1 : 0;
-    longest = std::max({longest, next.rows(), next.cols()});
-  }
-  EXPECT_GT(changed, 200);
-  EXPECT_EQ(longest, 5);
 }
 
 TEST(Maximize, ClimbsFromOneCellToTheMostThatFits) {

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "oracle/oracle.hpp"
 #include "tests/support/grids.hpp"
 
 namespace quartics::crrwz {
@@ -49,34 +50,39 @@ std::vector<Run2D> naive_runs(const Grid& grid) {
   return runs;
 }
 
+bool both_match_the_definition(const Grid& grid) {
+  const std::vector<Run2D> expected = naive_runs(grid);
+  return runs_2d(grid) == expected && oracle::runs_2d(grid) == expected;
+}
+
 TEST(Runs2D, MatchTheDefinitionOnEveryBinaryGridOf12Cells) {
   for (const int rows : {1, 2, 3, 4, 6, 12}) {
     for (unsigned bits = 0; bits < 1U << 12; ++bits) {
       const Grid grid = testing::binary_grid(rows, 12 / rows, bits);
-      ASSERT_TRUE(find_runs(grid) == naive_runs(grid)) << grid;
+      ASSERT_TRUE(both_match_the_definition(grid)) << grid;
     }
   }
 }
 
 TEST(Runs2D, MatchTheDefinitionOnEveryFamily) {
   for (const auto& [name, grid] : testing::family_grids(18, 8)) {
-    EXPECT_TRUE(find_runs(grid) == naive_runs(grid)) << name;
+    EXPECT_TRUE(both_match_the_definition(grid)) << name;
   }
 }
 
 TEST(SlowRuns2D, MatchTheDefinitionOnLargerGridsAndWitnesses) {
   for (const auto& [name, grid] : testing::families_and_witnesses(26, 3, 500)) {
-    EXPECT_TRUE(find_runs(grid) == naive_runs(grid)) << name;
+    EXPECT_TRUE(both_match_the_definition(grid)) << name;
   }
 }
 
 TEST(Runs2D, TakeTheLeastCommonMultipleOfTheRowsPeriods) {
   const Grid grid = Grid::from_rows({"abababababab", "cdecdecdecde", "abababababab", "cdecdecdecde"});
-  EXPECT_TRUE(find_runs(grid) == (std::vector<Run2D>{{0, 0, 4, 12, 2, 6}}));
+  EXPECT_TRUE(runs_2d(grid) == (std::vector<Run2D>{{0, 0, 4, 12, 2, 6}}));
 }
 
 TEST(Runs2D, OfALongUnaryGridAreOne) {
-  EXPECT_TRUE(find_runs(Grid(2, 70000)) == (std::vector<Run2D>{{0, 0, 2, 70000, 1, 1}}));
+  EXPECT_TRUE(runs_2d(Grid(2, 70000)) == (std::vector<Run2D>{{0, 0, 2, 70000, 1, 1}}));
 }
 
 }  // namespace

@@ -1,54 +1,14 @@
-// The grammar of the command line. CLI11 is compiled for this file alone.
-#include "cli/arguments.hpp"
+#include "cli/options/command_options.hpp"
 
-#include <functional>
+#include <cmath>
 #include <map>
-#include <memory>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
-#include "cli/commands/commands.hpp"
-#include "cli/option_types.hpp"
-#include "harness/algorithm_table.hpp"
-#include "reference/paper/paper.hpp"
+#include "cli/options/option_types.hpp"
 
 namespace quartics::cli {
 namespace {
 
 constexpr const char* file_help = "A text grid or a picture; - is standard input";
-
-void add_common_options(CLI::App& app, CommonOptions& common) {
-  Choices<Algorithm> table;
-  for (const AlgorithmRow& row : algorithm_table()) table.emplace_back(row.algorithm.name, row.algorithm);
-  add_choice(app, "--algorithm", common.algorithm, table, "The algorithm to run (default: optimal)");
-  add_word_list(app, "--erratum", "ID", common.errata,
-                "With --algorithm paper, put this erratum's printed text back; may be repeated");
-  add_number(app, "--threads", common.threads, 0, "The most threads to use (default: 0, one a core)");
-  add_choice<OutputFormat>(app, "--format", common.format,
-                           {{"text", OutputFormat::text}, {"json", OutputFormat::json}},
-                           "The form of the output (default: text)");
-}
-
-void add_input_options(CLI::App& app, io::ReadOptions& input) {
-  using io::Format;
-  add_choice<Format>(app, "--input", input.format,
-                     {{"chars", Format::chars},
-                      {"tokens", Format::tokens},
-                      {"array", Format::array},
-                      {"png", Format::png},
-                      {"pnm", Format::pnm},
-                      {"npy", Format::npy}},
-                     "The format of the input (default: guessed from its content)");
-  add_number(app, "--skip-rows", input.skip_rows, 0, "Leave out the first N rows");
-  add_number(app, "--skip-cols", input.skip_cols, 0, "Leave out the first N columns");
-  add_text(app, "--pad", "SYMBOL", "Fill short rows on the right with this symbol",
-           [&input](const std::string& symbol) { input.pad = symbol; });
-  app.add_flag("--keep-labels", input.keep_labels, "Take no line or column of a text for a title or a label");
-  app.add_flag("--merge-transparent", input.merge_transparent,
-               "Make all fully transparent pixels one symbol");
-}
 
 CLI::Option* add_damage_option(CLI::App& app, generators::Damage& damage) {
   Choices<generators::Damage> kinds;
@@ -107,6 +67,43 @@ void add_shrinking_option(CLI::App& app, Seconds& time) {
            });
 }
 
+const Choices<Problem> problems = {{"quartics", Problem::quartics}, {"runs", Problem::runs}};
+
+/// The options that choose what a picture shows, each with the views that it applies to.
+std::map<CLI::Option*, std::vector<View>> add_selection_options(CLI::App& command,
+                                                                render::Selection& selection) {
+  const std::vector on_grid = {View::quartics, View::runs};
+  const std::vector filtered = {View::quartics, View::runs, View::heat_map};
+  const std::vector all = {View::quartics, View::runs, View::heat_map, View::anchor};
+  render::Filter& filter = selection.filter;
+  const auto add_shape = [&](const std::string& name, auto& target, const std::string& help) {
+    return add_numbers(command, name, "HxW", 'x', target, std::array{1, 1}, help);
+  };
+  return {
+      {add_number(command, "--top", selection.top, 0, "Show the N largest (default: 12)", render::most_shown),
+       on_grid},
+      {add_number(command, "--skip", selection.skip, 0, "Pass over the N largest first",
+                  render::most_skipped),
+       on_grid},
+      {command.add_flag("--overlapping", selection.overlapping,
+                        "Also show quartics that overlap a larger one with a root of the same shape"),
+       {View::quartics}},
+      {add_choice<bool>(command, "--kind", filter.thick, {{"thin", false}, {"thick", true}},
+                        "Only this kind"),
+       filtered},
+      {add_shape("--shape", filter.shape, "Only this height and width"), filtered},
+      {add_shape("--max-shape", filter.max_shape, "Only up to this height and width"), filtered},
+      {add_shape("--root", filter.root, "Only with a root, or periods, of this height and width"), filtered},
+      {add_numbers(command, "--at", "ROW,COL", ',', filter.covering, std::array{0, 0},
+                   "Only what covers this cell; with --view anchor, the anchor"),
+       all},
+      {add_numbers(command, "--crop", "ROW,COL,HEIGHT,WIDTH", ',', filter.within, std::array{0, 0, 1, 1},
+                   "Only this part of the grid, enlarged"),
+       filtered}};
+}
+
+}  // namespace
+
 void add_arguments(CLI::App& command, CountOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
   command.add_flag("--stats", options.stats, "Also report the algorithm's count of its steps");
@@ -116,7 +113,14 @@ void add_arguments(CLI::App& command, ListOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
 }
 
+void add_arguments(CLI::App& command, RunsOptions& options) {
+  command.add_option("FILE", options.file, file_help)->required()->type_name("");
+  command.add_flag("--count", options.count, "Print their number alone");
+}
+
 void add_arguments(CLI::App& command, DiffOptions& options) {
+  add_choice(command, "--problem", options.problem, problems,
+             "What the algorithms and CMD find (default: quartics)");
   add_source_options(command, options.source,
                      add_time(command, "--minutes", "minutes", options.minutes,
                               "Draw cases until this time is up, from all families unless others are named"));
@@ -161,6 +165,53 @@ void add_arguments(CLI::App& command, AuditOptions& options) {
       ->needs(maximize);
 }
 
+void add_arguments(CLI::App& command, GrowthOptions& options) {
+  add_word(command, "--against", "CMD", options.against, "The solver: a shell command, as for diff")
+      ->required();
+  add_word_list(command, "--family", "NAME", options.families,
+                "Only this family, or NAME+DAMAGE; may be repeated");
+  add_text(command, "--max-exponent", "X", "Exit with 1 when the time grows faster than n^X (default: 2.6)",
+           [&options](const std::string& text) {
+             options.max_exponent = amount_in(text).value_or(0);
+             if (options.max_exponent == 0 || std::isinf(options.max_exponent))
+               throw Error("--max-exponent takes a positive number, not '" + text + "'");
+           });
+  add_number(command, "--size", options.size, 16, "The greatest side (default: 8192)", 16384);
+  add_time(command, "--minutes", "minutes", options.minutes,
+           "The time for all families together (default: 4)");
+  add_time(command, "--timeout", "seconds", options.timeout,
+           "The time that CMD has for each grid (default: 30)");
+  add_number(command, "--seed", options.seed, std::uint64_t{0}, "Picks the grids (default: 1)");
+  add_time(command, "--worst", "minutes", options.worst_minutes,
+           "Then search this long for the grid on which CMD is slowest");
+  add_word(command, "--save", "FILE", options.save, "Write that grid here, or the first with a wrong answer");
+  add_word(command, "--plot", "FILE", options.plot, "Draw the times beside those of optimal, as SVG or PNG");
+  add_word(command, "--junit", "FILE", options.junit, "Write a JUnit XML report here");
+  command.footer("A clock tells n^3 from n^2 log n, but not log n from log^2 n.");
+}
+
+void add_arguments(CLI::App& command, SearchOptions& options) {
+  search::Contest& contest = options.contest;
+  add_choice(command, "PROBLEM", contest.problem, problems, "What the grid is to have the most of")
+      ->required();
+  add_number(command, "--rows", contest.rows, 1, "The height of the grid")->required();
+  add_number(command, "--cols", contest.cols, 1, "The width of the grid")->required();
+  add_number(command, "--alphabet", contest.alphabet, 1, "The most symbols (default: 2)");
+  CLI::Option* exhaustive = command.add_flag("--exhaustive", options.exhaustive,
+                                             "Prove the maximum, by counting in every grid up to symmetry");
+  add_text(command, "--shard", "I/N", "Do only part I of N; I counts from 0",
+           [&options](const std::string& text) { options.shard = shard_in(text); })
+      ->needs(exhaustive);
+  add_time(command, "--seconds", "seconds", options.seconds,
+           "The time for the search (default: 10, or no limit with --rounds)")
+      ->excludes(exhaustive);
+  add_number(command, "--rounds", options.rounds, std::uint64_t{1}, "The most grids that the search tries")
+      ->excludes(exhaustive);
+  add_number(command, "--seed", options.seed, std::uint64_t{0}, "Picks the search (default: 1)")
+      ->excludes(exhaustive);
+  add_word(command, "--save", "FILE", options.save, "Write the best grid here");
+}
+
 void add_arguments(CLI::App& command, GenerateOptions& options) {
   CLI::Option* family = command.add_option("FAMILY", options.family, "A name from --list")->type_name("");
   CLI::Option* list =
@@ -198,39 +249,6 @@ void add_arguments(CLI::App& command, GenerateOptions& options) {
   });
 }
 
-/// The options that choose what a picture shows, each with the views that it applies to.
-std::map<CLI::Option*, std::vector<View>> add_selection_options(CLI::App& command,
-                                                                render::Selection& selection) {
-  const std::vector on_grid = {View::quartics, View::runs};
-  const std::vector filtered = {View::quartics, View::runs, View::heat_map};
-  const std::vector all = {View::quartics, View::runs, View::heat_map, View::anchor};
-  render::Filter& filter = selection.filter;
-  const auto add_shape = [&](const std::string& name, auto& target, const std::string& help) {
-    return add_numbers(command, name, "HxW", 'x', target, std::array{1, 1}, help);
-  };
-  return {
-      {add_number(command, "--top", selection.top, 0, "Show the N largest (default: 12)", render::most_shown),
-       on_grid},
-      {add_number(command, "--skip", selection.skip, 0, "Pass over the N largest first",
-                  render::most_skipped),
-       on_grid},
-      {command.add_flag("--overlapping", selection.overlapping,
-                        "Also show quartics that overlap a larger one with a root of the same shape"),
-       {View::quartics}},
-      {add_choice<bool>(command, "--kind", filter.thick, {{"thin", false}, {"thick", true}},
-                        "Only this kind"),
-       filtered},
-      {add_shape("--shape", filter.shape, "Only this height and width"), filtered},
-      {add_shape("--max-shape", filter.max_shape, "Only up to this height and width"), filtered},
-      {add_shape("--root", filter.root, "Only with a root, or periods, of this height and width"), filtered},
-      {add_numbers(command, "--at", "ROW,COL", ',', filter.covering, std::array{0, 0},
-                   "Only what covers this cell; with --view anchor, the anchor"),
-       all},
-      {add_numbers(command, "--crop", "ROW,COL,HEIGHT,WIDTH", ',', filter.within, std::array{0, 0, 1, 1},
-                   "Only this part of the grid, enlarged"),
-       filtered}};
-}
-
 void add_arguments(CLI::App& command, RenderOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
   add_word(command, "-o,--output", "OUT", options.output, "A name that ends in .svg or .png; - prints SVG")
@@ -248,81 +266,6 @@ void add_arguments(CLI::App& command, RenderOptions& options) {
       throw Error(entry.first->get_name() + " does not apply to --view " + view->results().back());
     });
   }
-}
-
-void put_errata_back(CommonOptions& common, const Console& console) {
-  if (common.errata.empty()) return;
-  if (!common.algorithm || common.algorithm->name != "paper")
-    throw Error("--erratum requires --algorithm paper");
-  paper::Errata printed;
-  for (const std::string& id : common.errata) {
-    const int number = paper::erratum_number(id);
-    printed.add(number);
-    if (!paper::changes_a_step(number)) console.tell(id + " changes no step of the algorithm");
-  }
-  common.algorithm = paper::algorithm(printed);
-}
-
-/// The options that parsing fills, and the command that it selects.
-class Parser {
- public:
-  Parser() {
-    app_.set_version_flag("--version", "quartics " QUARTICS_VERSION);
-    app_.require_subcommand(0, 1);
-    app_.footer(
-        "Exit status: 0 fine; 1 a disagreement or a violated statement; 2 wrong usage, bad input, a limit or "
-        "a failed write.");
-    add_input_options(*add("count", "Print the number of distinct quartics", run_count), common_.input);
-    add_input_options(*add("list", "Print each distinct quartic once", run_list), common_.input);
-    add_input_options(*add("runs", "Print each 2D run once", run_runs), common_.input);
-    add_input_options(*add("diff", "Check that the algorithms agree", run_diff), common_.input);
-    add_input_options(*add("audit", "Check each statement of the paper", run_audit), common_.input);
-    add("generate", "Print a grid of a named family", run_generate);
-    add_input_options(*add("render", "Draw the grid and its quartics as SVG or PNG", run_render),
-                      common_.input);
-    add_common_options(app_, common_);
-    add_input_options(app_, common_.input);
-  }
-
-  Status run(const std::vector<std::string>& args, const Console& console) {
-    try {
-      app_.parse(std::vector<std::string>(args.rbegin(), args.rend()));
-    } catch (const CLI::Success& help_or_version) {
-      app_.exit(help_or_version, console.out, console.err);
-      return Status::fine;
-    } catch (const CLI::ParseError& error) {
-      throw Error(std::string(error.what()) + "; see quartics --help");
-    }
-    if (!selected_) throw Error("a command is required\n" + app_.help());
-    put_errata_back(common_, console);
-    return selected_(console);
-  }
-
- private:
-  template <class CommandOptions>
-  CLI::App* add(const std::string& name, const std::string& summary,
-                Status (*command)(const CommandOptions&, const CommonOptions&, const Console&)) {
-    const auto options = std::make_shared<CommandOptions>();
-    CLI::App* subcommand = app_.add_subcommand(name, summary)->footer("");
-    add_arguments(*subcommand, *options);
-    add_common_options(*subcommand, common_);
-    return subcommand->callback([this, options, command] {
-      selected_ = [this, options, command](const Console& console) {
-        return command(*options, common_, console);
-      };
-    });
-  }
-
-  CommonOptions common_;
-  std::function<Status(const Console&)> selected_;
-  CLI::App app_{"Finds the distinct quartics of a grid: blocks laid twice across and twice down.",
-                "quartics"};
-};
-
-}  // namespace
-
-Status dispatch(const std::vector<std::string>& args, const Console& console) {
-  return Parser().run(args, console);
 }
 
 }  // namespace quartics::cli

@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "cli/common_options.hpp"
+#include "cli/options/common_options.hpp"
 
 namespace quartics::cli {
 

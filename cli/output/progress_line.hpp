@@ -4,7 +4,7 @@
 #include <chrono>
 #include <string>
 
-#include "cli/console.hpp"
+#include "cli/output/console.hpp"
 #include "core/progress.hpp"
 
 namespace quartics::cli {
@@ -19,6 +19,9 @@ class ProgressLine {
   ~ProgressLine();
 
   void show(const std::string& text);
+
+  /// Whether it is time for another line. It says so a few times a second.
+  bool is_due();
 
  private:
   using Clock = std::chrono::steady_clock;

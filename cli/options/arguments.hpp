@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/console.hpp"
+#include "cli/output/console.hpp"
 
 namespace quartics::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/grid_options.hpp"
+#include "cli/options/grid_options.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -6,7 +6,7 @@
 #include <sstream>
 #include <string_view>
 
-#include "cli/numbers.hpp"
+#include "cli/options/numbers.hpp"
 #include "cli/output/outputs.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/suite.hpp"
@@ -86,6 +86,13 @@ std::string shell_command(const std::vector<std::string>& words) {
   return command;
 }
 
+search::Shard shard_in(const std::string& text) {
+  const auto [index, count] = whole_numbers<2>(text, '/');
+  if (index < 0 || index >= count)
+    throw Error("--shard takes I/N with I from 0 to N - 1, not '" + text + "'");
+  return {index, count};
+}
+
 Source open_source(const SourceOptions& options, const CommonOptions& common, const Console& console) {
   const int suite_size = options.size.value_or(TestPlan::suite().size);
   if (options.only_case) {
@@ -94,9 +101,7 @@ Source open_source(const SourceOptions& options, const CommonOptions& common, co
     if (*options.only_case >= whole.count) throw Error("--case must be below " + std::to_string(whole.count));
     return differential::every_nth(whole, *options.only_case, whole.count);
   }
-  const auto [shard, shards] = whole_numbers<2>(options.shard, '/');
-  if (shard < 0 || shard >= shards)
-    throw Error("--shard takes I/N with I from 0 to N - 1, not '" + options.shard + "'");
+  const auto [shard, shards] = shard_in(options.shard);
   if (options.suite) return differential::suite_source(suite_size, shard, shards);
   return differential::every_nth(whole_source(options, common, console), shard, shards);
 }
@@ -120,7 +125,7 @@ std::vector<std::string> source_arguments(const SourceOptions& options, const Co
   if (options.family) {
     add("--family", *options.family);
     add("--seed", std::to_string(options.seed));
-    add("--cases", std::to_string(options.cases == no_end ? cases * whole_numbers<2>(options.shard, '/')[1]
+    add("--cases", std::to_string(options.cases == no_end ? cases * shard_in(options.shard).count
                                                           : options.cases.value_or(TestPlan().cases)));
   }
   if (options.exhaustive) {

@@ -14,7 +14,7 @@
 #include <CLI/App.hpp>
 #include <quartics/quartics.hpp>
 
-#include "cli/numbers.hpp"
+#include "cli/options/numbers.hpp"
 
 namespace quartics::cli {
 

@@ -1,4 +1,4 @@
-#include "cli/progress_line.hpp"
+#include "cli/output/progress_line.hpp"
 
 #include <ostream>
 
@@ -17,13 +17,18 @@ void ProgressLine::show(const std::string& text) {
   shown_ = true;
 }
 
-void ProgressLine::hear(const Progress& progress) {
+bool ProgressLine::is_due() {
   const Clock::time_point now = Clock::now();
-  if (now < due_) return;
+  if (now < due_) return false;
   due_ = now + console_.patience / 5;
+  return true;
+}
+
+void ProgressLine::hear(const Progress& progress) {
+  if (!is_due()) return;
   show(std::string(progress.stage) + ": " + std::to_string(progress.done) + " of " +
-       std::to_string(progress.total) + " (" + std::to_string((now - start_) / std::chrono::seconds(1)) +
-       " s)");
+       std::to_string(progress.total) + " (" +
+       std::to_string((Clock::now() - start_) / std::chrono::seconds(1)) + " s)");
 }
 
 }  // namespace quartics::cli

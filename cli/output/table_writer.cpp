@@ -1,4 +1,4 @@
-#include "cli/table_writer.hpp"
+#include "cli/output/table_writer.hpp"
 
 #include <array>
 #include <charconv>

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <ostream>
+#include <string>
 #include <string_view>
 
 namespace quartics::cli {
@@ -20,6 +21,8 @@ struct Console {
   bool terminal = false;
   /// Work that ends sooner shows no progress.
   std::chrono::milliseconds patience{500};
+  /// What starts `quartics` again; empty where the command runs inside another program.
+  std::string program;
 
   /// One line on `err`, under the program's name.
   void tell(std::string_view message) const { err << "quartics: " << message << '\n'; }

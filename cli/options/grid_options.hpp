@@ -8,6 +8,7 @@
 
 #include "cli/load_and_solve.hpp"
 #include "harness/differential/grid_source.hpp"
+#include "harness/search/records.hpp"
 
 namespace quartics::cli {
 
@@ -32,6 +33,9 @@ struct SourceOptions {
 
 /// A run on a source with no case has not passed.
 inline constexpr const char* no_grid_left = "no grid was tested: --shard or --size leaves none";
+
+/// From the value of --shard. Throws Error for a wrong one.
+search::Shard shard_in(const std::string& text);
 
 /// Throws Error on wrong usage. A source of files reads each when asked, so ask once and from one thread.
 /// Requires: `common` and `console` outlive the source.

@@ -1,4 +1,4 @@
-#include "cli/json.hpp"
+#include "cli/output/json.hpp"
 
 #include <cstddef>
 #include <ostream>
@@ -6,7 +6,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/quartic_columns.hpp"
+#include "cli/output/junit.hpp"
+#include "cli/output/quartic_columns.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/families.hpp"
 
@@ -27,20 +28,23 @@ Json array_of(const Range& items, Convert convert) {
   return array;
 }
 
-Json quartic_json(const Quartic& quartic) {
+Json entry_json(const Quartic& entry, Problem problem) {
   Json object;
-  const auto fields = quartic_fields(quartic);
-  const std::size_t known = quartic.root_height == 0 ? 4 : fields.size();  // a user's solver names no root
+  const auto fields = quartic_fields(entry);
+  std::span<const std::string_view> columns = quartic_columns;
+  if (problem == Problem::runs) columns = run_columns;
+  const std::size_t known = entry.root_height == 0 ? 4 : columns.size();  // a user's solver names no root
   for (std::size_t i = 0; i < known; ++i) {
-    std::visit([&](auto value) { object[std::string(quartic_columns[i])] = value; }, fields[i]);
+    std::visit([&](auto value) { object[std::string(columns[i])] = value; }, fields[i]);
   }
   return object;
 }
 
-Json mismatch_json(const differential::Mismatch& mismatch) {
+Json mismatch_json(const differential::Mismatch& mismatch, Problem problem) {
+  const auto entry = [=](const Quartic& each) { return entry_json(each, problem); };
   Json object = {{"algorithm", mismatch.algorithm},
-                 {"missed", array_of(mismatch.missed, quartic_json)},
-                 {"invented", array_of(mismatch.invented, quartic_json)},
+                 {"missed", array_of(mismatch.missed, entry)},
+                 {"invented", array_of(mismatch.invented, entry)},
                  {"cause", mismatch.cause + mismatch.detail}};
   if (mismatch.timed_out()) object["timed_out"] = true;
   if (!mismatch.flaky.empty()) object["flaky"] = mismatch.flaky;
@@ -54,11 +58,23 @@ Json report_json(const differential::GridReport& report) {
   if (comparison.verdict() == differential::Verdict::not_compared) return object;
   object["verdict"] = comparison.verdict() == differential::Verdict::agree ? "agree" : "disagree";
   object["compared"] = comparison.eligible;
-  object["distinct"] = comparison.thin + comparison.thick;
-  object["thin"] = comparison.thin;
-  object["thick"] = comparison.thick;
-  object["mismatches"] = array_of(comparison.mismatches, mismatch_json);
+  if (report.problem == Problem::runs) {
+    object["runs"] = comparison.thin;
+  } else {
+    object["distinct"] = comparison.thin + comparison.thick;
+    object["thin"] = comparison.thin;
+    object["thick"] = comparison.thick;
+  }
+  object["mismatches"] =
+      array_of(comparison.mismatches, [&](const auto& each) { return mismatch_json(each, report.problem); });
   return object;
+}
+
+Json rows_json(const Grid& grid) {
+  Json rows;
+  for_each_cell({0, 0, grid.rows(), grid.cols()},
+                [&](int row, int col) { rows[row].push_back(grid(row, col)); });
+  return rows;
 }
 
 Json summary_json(const differential::Summary& summary) {
@@ -67,14 +83,12 @@ Json summary_json(const differential::Summary& summary) {
           {"disagreed", summary.disagreed}, {"too_large_for", summary.too_large_for}};
 }
 
-Json counterexample_json(const differential::Counterexample& smallest) {
+Json counterexample_json(const differential::Counterexample& smallest, Problem problem) {
   const Grid& grid = smallest.grid;
-  Json object = report_json({"", grid.rows(), grid.cols(), smallest.comparison});
+  Json object = report_json({"", grid.rows(), grid.cols(), smallest.comparison, problem});
   object.erase("file");
   object["minimal"] = smallest.minimal;
-  for (int row = 0; row < grid.rows(); ++row) {
-    for (int col = 0; col < grid.cols(); ++col) object["grid"][row].push_back(grid(row, col));
-  }
+  object["grid"] = rows_json(grid);
   return object;
 }
 
@@ -128,6 +142,28 @@ Json finding_json(const audit::Finding& finding) {
   return object;
 }
 
+Json point_json(const growth::Point& point) {
+  return {{"side", point.side},
+          {"seconds", point.seconds},
+          {"peak_bytes", point.peak_bytes},
+          {"optimal_seconds", point.optimal_seconds}};
+}
+
+Json outcome_json(const growth::Outcome& outcome) {
+  const growth::Curve& curve = outcome.curve;
+  Json object = {{"family", outcome.series.name},
+                 {"verdict", name_of(outcome.verdict)},
+                 {"exponent", nullptr},
+                 {"startup_seconds", curve.start_up_seconds},
+                 {"points", array_of(curve.points, point_json)}};
+  if (curve.exponent) object.update({{"exponent", *curve.exponent}, {"first_side", curve.first_side}});
+  if (!curve.doubt.empty()) object["cause"] = curve.doubt;
+  if (outcome.fault)
+    object.update({{"side", outcome.fault->grid.rows()},
+                   {"cause", in_one_line(outcome.fault->mismatch) + outcome.fault->mismatch.detail}});
+  return object;
+}
+
 Json family_json(const generators::Family& family) {
   return {{"name", family.name}, {"description", family.description}};
 }
@@ -141,11 +177,16 @@ void write_counts_json(std::ostream& out, const Grid& grid, const Result& result
   write_document(out, object);
 }
 
+void write_runs_count_json(std::ostream& out, const Grid& grid, std::size_t runs) {
+  write_document(
+      out, {{"rows", grid.rows()}, {"cols", grid.cols()}, {"alphabet", alphabet_size(grid)}, {"runs", runs}});
+}
+
 void write_diff_json(std::ostream& out, const DiffFindings& findings) {
   Json document = {{"grids", array_of(findings.grids, report_json)},
                    {"summary", summary_json(findings.summary)}};
   if (findings.smallest) {
-    document["shrunk"] = counterexample_json(*findings.smallest);
+    document["shrunk"] = counterexample_json(*findings.smallest, findings.summary.problem);
     document["repeat"] = findings.repeat;
   }
   if (!findings.unfinished.empty()) document["unfinished"] = findings.unfinished;
@@ -169,6 +210,37 @@ void write_peak_json(std::ostream& out, const checks::Check& check, const audit:
   add_shrunk(object, peak.best);
   if (const auto& violation = evidence.violation()) add_violation(object, *violation);
   write_document(out, object);
+}
+
+void write_growth_json(std::ostream& out, const std::vector<growth::Outcome>& outcomes,
+                       const std::optional<growth::Slowest>& slowest, double max_exponent,
+                       const std::string& unfinished) {
+  Json document = {{"max_exponent", max_exponent}, {"families", array_of(outcomes, outcome_json)}};
+  if (slowest) {
+    document["worst"] = {{"description", slowest->description},
+                         {"side", slowest->grid.rows()},
+                         {"seconds", slowest->seconds},
+                         {"optimal_seconds", slowest->optimal_seconds},
+                         {"rounds", slowest->rounds}};
+    if (slowest->mismatch)
+      document["worst"]["cause"] = in_one_line(*slowest->mismatch) + slowest->mismatch->detail;
+  }
+  if (!unfinished.empty()) document["unfinished"] = unfinished;
+  write_document(out, document);
+}
+
+void write_record_json(std::ostream& out, const search::Contest& contest, const search::Record& record,
+                       bool exact, const std::string& unfinished) {
+  Json document = {{"problem", contest.problem == Problem::runs ? "runs" : "quartics"},
+                   {"rows", contest.rows},
+                   {"cols", contest.cols},
+                   {"alphabet", contest.alphabet},
+                   {"value", record.value},
+                   {"exact", exact},
+                   {"grids", record.grids},
+                   {"grid", rows_json(record.grid)}};
+  if (!unfinished.empty()) document["unfinished"] = unfinished;
+  write_document(out, document);
 }
 
 void write_picture_json(std::ostream& out, const std::string& file, int width, int height) {

@@ -1,0 +1,1 @@
+quartics_folder(USES core harness/differential harness/generators harness/search)

@@ -1,0 +1,1 @@
+quartics_tests(USES growth)
