@@ -16,6 +16,13 @@ io::Input load_input(const std::string& file, const CommonOptions& common, const
   return input;
 }
 
+void require_inside(const Grid& grid, const Fragment& part, const std::string& what) {
+  if (part.height > grid.rows() - part.row || part.width > grid.cols() - part.col) {
+    throw Error(what + " lies outside the grid of " + std::to_string(grid.rows()) + " x " +
+                std::to_string(grid.cols()) + "; rows and columns count from 0");
+  }
+}
+
 Result solve(const Grid& grid, const CommonOptions& common, const Console& console, bool count_only) {
   const Algorithm chosen = common.algorithm.value_or(algorithm("optimal"));
   const MemoryWatch watch(grid, {&chosen, 1}, console);

@@ -6,11 +6,15 @@
 
 #include "cli/options/common_options.hpp"
 #include "cli/output/console.hpp"
+#include "core/grid.hpp"
 
 namespace quartics::cli {
 
 /// Reads a file, or standard input for "-", and passes on the reader's notes.
 io::Input load_input(const std::string& file, const CommonOptions& common, const Console& console);
+
+/// Throws Error unless the grid holds the fragment, which the message calls `what`.
+void require_inside(const Grid& grid, const Fragment& part, const std::string& what);
 
 /// Runs the chosen algorithm, with a watch on its memory and with progress.
 Result solve(const Grid& grid, const CommonOptions& common, const Console& console, bool count_only);

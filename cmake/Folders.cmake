@@ -78,3 +78,17 @@ function(quartics_folder)
   list(TRANSFORM ARG_USES PREPEND quartics_)
   target_link_libraries(quartics_${name} PUBLIC ${ARG_USES} ${ARG_LIBRARIES})
 endfunction()
+
+# quartics_embed(target file...) writes embedded.inc for the target: {"path in the project", "text"}, for each file.
+# An installed command then needs no other file.
+function(quartics_embed target)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
+  set(entries "")
+  foreach(file IN LISTS files)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
+    file(READ ${PROJECT_SOURCE_DIR}/${file} text)
+    string(APPEND entries "{\"${file}\", R\"document(${text})document\"},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT embedded.inc CONTENT "@entries@" @ONLY)
+  target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()

@@ -34,6 +34,14 @@ struct Fragment {
   auto operator<=>(const Fragment&) const = default;
 };
 
+/// The smallest fragment that holds both.
+constexpr Fragment enclosing(const Fragment& one, const Fragment& other) {
+  const int row = std::min(one.row, other.row);
+  const int col = std::min(one.col, other.col);
+  return {row, col, std::max(one.row + one.height, other.row + other.height) - row,
+          std::max(one.col + one.width, other.col + other.width) - col};
+}
+
 /// Calls `visit(row, col)` for each cell, in reading order.
 template <class Visit>
 void for_each_cell(const Fragment& part, Visit visit) {

@@ -23,6 +23,22 @@ std::vector<checks::Check> checks_of(const AuditOptions& options) {
   return checks;
 }
 
+std::vector<checks::Check> chosen_checks(const AuditOptions& options) {
+  std::vector<checks::Check> checks = audit::selected(checks_of(options), options.only);
+  if (!options.bound && !options.weakened) return checks;
+  for (const std::string& id : options.only) {
+    if (std::ranges::count(checks, id, &checks::Check::id) == 0)
+      throw Error("--bound and --weakened vary a statement, and " + id + " is an erratum");
+  }
+  if (options.bound) {
+    if (checks.size() != 1) throw Error("--bound takes one statement, so give --only once");
+    return {audit::with_own_bound(audit::bounded_check(checks_of(options), options.only.front()),
+                                  *options.bound)};
+  }
+  std::ranges::transform(checks, checks.begin(), audit::weakened);
+  return checks;
+}
+
 /// An audit prints nothing until its end, which a mistyped name should not have to wait for.
 void require_files(const SourceOptions& source, const CommonOptions& common, const Console& console) {
   if (source.only_case || source.shard != SourceOptions().shard) return;
@@ -32,7 +48,7 @@ void require_files(const SourceOptions& source, const CommonOptions& common, con
 }
 
 Status run_checks(const AuditOptions& options, const CommonOptions& common, const Console& console) {
-  const std::vector<checks::Check> checks = audit::selected(checks_of(options), options.only);
+  const std::vector<checks::Check> checks = chosen_checks(options);
   const differential::Source source = open_source(options.source, common, console);
   require_files(options.source, common, console);
   AuditReport report(options, checks, source.count, common, console);
@@ -106,7 +122,11 @@ Status run_maximize(const checks::Check& check, const AuditOptions& options, con
 }  // namespace
 
 Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console) {
-  if (!options.maximize) return run_checks(options, common, console);
+  if (!options.maximize) {
+    AuditOptions completed = options;
+    if (!options.source.names_grids() && (options.bound || options.weakened)) completed.source.suite = true;
+    return run_checks(completed, common, console);
+  }
   return run_maximize(audit::bounded_check(checks_of(options), *options.maximize), options, common, console);
 }
 

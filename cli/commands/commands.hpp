@@ -62,6 +62,9 @@ struct AuditOptions {
   std::vector<checks::Check> checks = audit::all_checks();
   std::vector<std::string> only;
   bool as_printed = false;
+  /// A variant of what `only` names.
+  std::optional<std::int64_t> bound;
+  bool weakened = false;
   bool no_limit = false;
   std::optional<std::string> save;
   std::optional<std::string> html;
@@ -72,6 +75,13 @@ struct AuditOptions {
   Seconds shrink_time = usual_shrink_time;
 };
 Status run_audit(const AuditOptions& options, const CommonOptions& common, const Console& console);
+
+struct ExplainOptions {
+  std::string file;
+  Cell at;
+  Size shape;
+};
+Status run_explain(const ExplainOptions& options, const CommonOptions& common, const Console& console);
 
 struct GrowthOptions {
   std::string against;
@@ -122,6 +132,8 @@ struct RenderOptions {
   std::string output;
   View view = View::quartics;
   render::Selection selection;
+  bool bare = false;
+  std::vector<Fragment> marks;
 };
 Status run_render(const RenderOptions& options, const CommonOptions& common, const Console& console);
 

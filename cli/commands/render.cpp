@@ -16,19 +16,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void require_inside(const Grid& grid, const Fragment& part, const std::string& option) {
-  if (part.height > grid.rows() - part.row || part.width > grid.cols() - part.col) {
-    throw Error(option + " lies outside the grid of " + std::to_string(grid.rows()) + " x " +
-                std::to_string(grid.cols()) + "; rows and columns count from 0");
-  }
-}
-
 render::Drawing draw_view(const render::Subject& subject, const RenderOptions& options,
                           const CommonOptions& common, const Console& console) {
   const Grid& grid = subject.grid;
   const render::Filter& filter = options.selection.filter;
   if (filter.covering) require_inside(grid, {filter.covering->row, filter.covering->col, 1, 1}, "--at");
   if (filter.within) require_inside(grid, *filter.within, "--crop");
+  for (const Fragment& mark : options.marks) {
+    require_inside(grid, mark, "--mark");
+    if (filter.within && enclosing(*filter.within, mark) != *filter.within)
+      throw Error("--mark lies outside --crop");
+  }
   if (options.view == View::runs)
     return render::draw_runs(subject, solve_runs(grid, common, console), options.selection);
   if (options.view == View::anchor) {
@@ -49,7 +47,7 @@ Status run_render(const RenderOptions& options, const CommonOptions& common, con
   const io::Input input = load_input(options.file, common, console);
   const render::Subject subject{
       options.file == "-" ? "standard input" : fs::path(options.file).filename().string(), input.grid,
-      render::Palette(input.grid, input.key)};
+      render::Palette(input.grid, input.key), options.marks, options.bare};
   const render::Drawing drawing = draw_view(subject, options, common, console);
   if (outputs.write(options.output, picture_bytes(drawing, format)) && common.json()) {
     std::ostringstream text;

@@ -74,10 +74,13 @@ class Parser {
     add_input_options(*add("runs", "Print each 2D run once", run_runs), common_.input);
     add_input_options(*add("diff", "Check that the algorithms agree", run_diff), common_.input);
     add_input_options(*add("audit", "Check each statement of the paper", run_audit), common_.input);
+    add_input_options(
+        *add("explain", "Say whether a fragment is a quartic, and where list has it", run_explain),
+        common_.input);
     add("growth", "Measure how a solver's time grows", run_growth);
     add("search", "Look for the grid with the most quartics or 2D runs", run_search);
     add("generate", "Print a grid of a named family", run_generate);
-    add_input_options(*add("render", "Draw the grid and its quartics as SVG or PNG", run_render),
+    add_input_options(*add("render", "Draw the grid and its quartics as SVG, PNG or TikZ", run_render),
                       common_.input);
     add_common_options(app_, common_);
     add_input_options(app_, common_.input);

@@ -77,7 +77,7 @@ std::map<CLI::Option*, std::vector<View>> add_selection_options(CLI::App& comman
   const std::vector all = {View::quartics, View::runs, View::heat_map, View::anchor};
   render::Filter& filter = selection.filter;
   const auto add_shape = [&](const std::string& name, auto& target, const std::string& help) {
-    return add_numbers(command, name, "HxW", 'x', target, std::array{1, 1}, help);
+    return add_numbers<Size>(command, name, "HxW", 'x', target, std::array{1, 1}, help);
   };
   return {
       {add_number(command, "--top", selection.top, 0, "Show the N largest (default: 12)", render::most_shown),
@@ -94,12 +94,25 @@ std::map<CLI::Option*, std::vector<View>> add_selection_options(CLI::App& comman
       {add_shape("--shape", filter.shape, "Only this height and width"), filtered},
       {add_shape("--max-shape", filter.max_shape, "Only up to this height and width"), filtered},
       {add_shape("--root", filter.root, "Only with a root, or periods, of this height and width"), filtered},
-      {add_numbers(command, "--at", "ROW,COL", ',', filter.covering, std::array{0, 0},
-                   "Only what covers this cell; with --view anchor, the anchor"),
+      {add_numbers<Cell>(command, "--at", "ROW,COL", ',', filter.covering, std::array{0, 0},
+                         "Only what covers this cell; with --view anchor, the anchor"),
        all},
-      {add_numbers(command, "--crop", "ROW,COL,HEIGHT,WIDTH", ',', filter.within, std::array{0, 0, 1, 1},
-                   "Only this part of the grid, enlarged"),
+      {add_numbers<Fragment>(command, "--crop", "ROW,COL,HEIGHT,WIDTH", ',', filter.within,
+                             std::array{0, 0, 1, 1}, "Only this part of the grid, enlarged"),
        filtered}};
+}
+
+CLI::Option* add_mark_option(CLI::App& command, std::vector<Fragment>& marks) {
+  static constexpr const char* form = "ROW,COL,H,W";
+  const auto take = [&marks](const std::vector<std::string>& texts) {
+    for (const std::string& text : texts)
+      marks.push_back(numbers_in<Fragment>(text, "--mark", form, ',', std::array{0, 0, 1, 1}));
+  };
+  return command
+      .add_option_function<std::vector<std::string>>("--mark", take,
+                                                     "Also outline this rectangle; may be repeated")
+      ->type_name(form)
+      ->allow_extra_args(false);
 }
 
 }  // namespace
@@ -152,6 +165,16 @@ void add_arguments(CLI::App& command, AuditOptions& options) {
                                     "Check only this statement, step or erratum; may be repeated");
   CLI::Option* as_printed = command.add_flag("--as-printed", options.as_printed,
                                              "Exit with 1 also when a statement fails as printed");
+  CLI::Option* bound =
+      add_number(command, "--bound", options.bound, std::int64_t{0},
+                 "Check that statement with this bound in place of its own (default grids: the suite)")
+          ->needs(only)
+          ->excludes(as_printed);
+  command
+      .add_flag("--weakened", options.weakened,
+                "Check the weakened form that its note describes (default grids: the suite)")
+      ->needs(only)
+      ->excludes(as_printed, bound);
   command.add_flag("--no-limit", options.no_limit, "Run each check however large the grid is");
   add_word(command, "--save", "FILE", options.save, "Write the violating or the best grid here");
   add_shrinking_option(command, options.shrink_time);
@@ -163,6 +186,15 @@ void add_arguments(CLI::App& command, AuditOptions& options) {
       ->needs(maximize);
   add_number(command, "--rounds", options.rounds, std::uint64_t{1}, "The most grids that the search tries")
       ->needs(maximize);
+}
+
+void add_arguments(CLI::App& command, ExplainOptions& options) {
+  command.add_option("FILE", options.file, file_help)->required()->type_name("");
+  add_numbers<Cell>(command, "--at", "ROW,COL", ',', options.at, std::array{0, 0},
+                    "The top left cell of the fragment, counted from 0")
+      ->required();
+  add_numbers<Size>(command, "--shape", "HxW", 'x', options.shape, std::array{1, 1}, "Its height and width")
+      ->required();
 }
 
 void add_arguments(CLI::App& command, GrowthOptions& options) {
@@ -185,7 +217,8 @@ void add_arguments(CLI::App& command, GrowthOptions& options) {
   add_time(command, "--worst", "minutes", options.worst_minutes,
            "Then search this long for the grid on which CMD is slowest");
   add_word(command, "--save", "FILE", options.save, "Write that grid here, or the first with a wrong answer");
-  add_word(command, "--plot", "FILE", options.plot, "Draw the times beside those of optimal, as SVG or PNG");
+  add_word(command, "--plot", "FILE", options.plot,
+           "Draw the times beside those of optimal, as SVG, PNG or TikZ");
   add_word(command, "--junit", "FILE", options.junit, "Write a JUnit XML report here");
   command.footer("A clock tells n^3 from n^2 log n, but not log n from log^2 n.");
 }
@@ -251,7 +284,8 @@ void add_arguments(CLI::App& command, GenerateOptions& options) {
 
 void add_arguments(CLI::App& command, RenderOptions& options) {
   command.add_option("FILE", options.file, file_help)->required()->type_name("");
-  add_word(command, "-o,--output", "OUT", options.output, "A name that ends in .svg or .png; - prints SVG")
+  add_word(command, "-o,--output", "OUT", options.output,
+           "A name that ends in .svg, .png or .tex; - prints SVG")
       ->required();
   // CLI11 takes options in the order of their declaration, so the view is known to the checks below.
   const CLI::Option* view = add_choice<View>(command, "--view", options.view,
@@ -260,7 +294,10 @@ void add_arguments(CLI::App& command, RenderOptions& options) {
                                               {"heatmap", View::heat_map},
                                               {"anchor", View::anchor}},
                                              "What to draw (default: quartics)");
-  for (const auto& entry : add_selection_options(command, options.selection)) {
+  command.add_flag("--bare", options.bare, "Leave out the heading and the legend");
+  std::map<CLI::Option*, std::vector<View>> views_of = add_selection_options(command, options.selection);
+  views_of[add_mark_option(command, options.marks)] = {View::quartics, View::runs, View::anchor};
+  for (const auto& entry : views_of) {
     entry.first->each([entry, view, &options](const std::string&) {
       if (std::ranges::count(entry.second, options.view) > 0) return;
       throw Error(entry.first->get_name() + " does not apply to --view " + view->results().back());

@@ -12,6 +12,7 @@ void add_arguments(CLI::App& command, ListOptions& options);
 void add_arguments(CLI::App& command, RunsOptions& options);
 void add_arguments(CLI::App& command, DiffOptions& options);
 void add_arguments(CLI::App& command, AuditOptions& options);
+void add_arguments(CLI::App& command, ExplainOptions& options);
 void add_arguments(CLI::App& command, GrowthOptions& options);
 void add_arguments(CLI::App& command, SearchOptions& options);
 void add_arguments(CLI::App& command, GenerateOptions& options);

@@ -37,17 +37,22 @@ CLI::Option* add_number(CLI::App& app, const std::string& name, Target& target, 
   });
 }
 
-/// As many numbers as `least` has, each at least its entry there, in a `form` such as HxW.
+/// The value of the option `name`: as many numbers as `least` has, each at least its entry there, in a `form`
+/// such as HxW.
 template <class Value, std::size_t count>
+Value numbers_in(const std::string& text, const std::string& name, const std::string& form, char separator,
+                 std::array<int, count> least) {
+  const auto numbers = whole_numbers<count>(text, separator);
+  if (!std::ranges::equal(numbers, least, std::greater_equal()))
+    throw Error(name + " takes " + form + ", with positions from 0 and lengths from 1, not '" + text + "'");
+  return std::apply([](auto... number) { return Value{number...}; }, numbers);
+}
+
+template <class Value, class Target, std::size_t count>
 CLI::Option* add_numbers(CLI::App& app, const std::string& name, const std::string& form, char separator,
-                         std::optional<Value>& target, std::array<int, count> least,
-                         const std::string& help) {
+                         Target& target, std::array<int, count> least, const std::string& help) {
   return add_text(app, name, form, help, [=, &target](const std::string& text) {
-    const auto numbers = whole_numbers<count>(text, separator);
-    if (!std::ranges::equal(numbers, least, std::greater_equal())) {
-      throw Error(name + " takes " + form + ", with positions from 0 and lengths from 1, not '" + text + "'");
-    }
-    target = std::apply([](auto... number) { return Value{number...}; }, numbers);
+    target = numbers_in<Value>(text, name, form, separator, least);
   });
 }
 

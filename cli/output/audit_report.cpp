@@ -14,6 +14,17 @@ namespace quartics::cli {
 using audit::Finding;
 using audit::Form;
 
+namespace {
+
+/// The options that change what a check does on a grid.
+void add_form_flags(const AuditOptions& options, std::vector<std::string>& words) {
+  if (options.bound) words.insert(words.end(), {"--bound", std::to_string(*options.bound)});
+  if (options.weakened) words.emplace_back("--weakened");
+  if (options.no_limit) words.emplace_back("--no-limit");
+}
+
+}  // namespace
+
 AuditReport::AuditReport(const AuditOptions& options, const std::vector<checks::Check>& checks,
                          std::uint64_t planned, const CommonOptions& common, const Console& console)
     : options_(options),
@@ -84,7 +95,7 @@ void AuditReport::add_repeating_commands(const std::optional<std::string>& saved
       std::vector<std::string> flags = {"--only",
                                         std::string(form.erratum.empty() ? finding.check.id : form.erratum)};
       if (!form.erratum.empty()) flags.emplace_back("--as-printed");
-      if (options_.no_limit) flags.emplace_back("--no-limit");
+      add_form_flags(options_, flags);
       form.witness->repeat = repeating_command("audit", form.witness->found_in, form.witness->shown.grid,
                                                &form == deciding ? saved_in : std::nullopt, flags);
     }
@@ -100,7 +111,7 @@ std::string AuditReport::page(const std::string& cause) const {
     words.insert(words.end(), {"--case", std::to_string(*options_.source.only_case)});
   }
   for (const std::string& id : options_.only) words.insert(words.end(), {"--only", id});
-  if (options_.no_limit) words.emplace_back("--no-limit");
+  add_form_flags(options_, words);
   return web::audit_page(findings_, repeatable ? "quartics audit " + shell_command(words) : "",
                          cause.empty() ? "" : shortfall(cause));
 }

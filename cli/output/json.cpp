@@ -8,6 +8,7 @@
 
 #include "cli/output/junit.hpp"
 #include "cli/output/quartic_columns.hpp"
+#include "core/bits.hpp"
 #include "core/grid.hpp"
 #include "harness/generators/families.hpp"
 
@@ -92,6 +93,12 @@ Json counterexample_json(const differential::Counterexample& smallest, Problem p
   return object;
 }
 
+Json cell_json(Cell cell) { return {{"row", cell.row}, {"col", cell.col}}; }
+
+Json fragment_json(const Fragment& part) {
+  return {{"row", part.row}, {"col", part.col}, {"height", part.height}, {"width", part.width}};
+}
+
 void add_shrunk(Json& object, const audit::Specimen& shown) {
   object["witness"] = to_text(shown.grid);
   object["rows"] = shown.grid.rows();
@@ -100,7 +107,12 @@ void add_shrunk(Json& object, const audit::Specimen& shown) {
 }
 
 void add_violation(Json& object, const checks::Violation& violation) {
-  object["position"] = {{"row", violation.at.row}, {"col", violation.at.col}};
+  object["position"] = cell_json(violation.at);
+  object["objects"] = array_of(violation.objects, [](const checks::Object& each) {
+    Json named = {{"name", each.name}};
+    named.update(fragment_json(each.part));
+    return named;
+  });
   object["detail"] = violation.detail;
 }
 
@@ -113,7 +125,8 @@ void add_bound(Json& object, const checks::Check& check, std::int64_t observed,
 
 Json form_json(const audit::Form& form) {
   Json object;
-  if (!form.erratum.empty()) object["erratum"] = form.erratum;
+  if (!form.erratum.empty())
+    object = {{"erratum", form.erratum}, {"kind", form.kind}, {"reached", form.witness.has_value()}};
   object["verdict"] = audit::name_of(form.verdict());
   object["instances"] = form.instances;
   if (!form.witness) return object;
@@ -128,7 +141,10 @@ Json finding_json(const audit::Finding& finding) {
   const checks::Check& check = finding.check;
   const audit::Form& corrected = finding.corrected();
   Json object = {{"id", check.id}, {"title", check.title}};
+  if (!check.variant.empty()) object["variant"] = check.variant;
   object.update(form_json(corrected));
+  if (corrected.verdict() == audit::Verdict::vacuous)
+    object["reached_by"] = audit::reaching_command({check.id});
   if (!check.bound.empty()) {
     add_bound(object, check, corrected.observed, corrected.bound);
     object["at_risk"] = corrected.at_risk;
@@ -209,6 +225,22 @@ void write_peak_json(std::ostream& out, const checks::Check& check, const audit:
   add_bound(object, check, evidence.observed(), evidence.bound());
   add_shrunk(object, peak.best);
   if (const auto& violation = evidence.violation()) add_violation(object, *violation);
+  write_document(out, object);
+}
+
+void write_explanation_json(std::ostream& out, const Fragment& part, const audit::Explanation& found) {
+  Json object = {{"quartic", found.quartic.has_value()}};
+  object.update(fragment_json(part));
+  if (found.differing)
+    object["differing"] =
+        Json::array({cell_json(found.differing->first), cell_json(found.differing->second)});
+  if (found.quartic) {
+    object.update(entry_json(found.quartic->occurrence, Problem::quartics));
+    object["canonical_set"] = {floor_log(part.height), floor_log(part.width)};
+    object["extreme"] = !found.quartic->dominated_by;
+    if (found.quartic->dominated_by) object["also_at"] = cell_json(*found.quartic->dominated_by);
+    object["listed_at"] = cell_json(found.quartic->listed_at);
+  }
   write_document(out, object);
 }
 

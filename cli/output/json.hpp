@@ -9,6 +9,7 @@
 #include "cli/output/diff_findings.hpp"
 #include "harness/growth/growth.hpp"
 #include "harness/search/records.hpp"
+#include "proofs-notes/audit/explain.hpp"
 #include "proofs-notes/audit/findings.hpp"
 #include "proofs-notes/audit/maximize.hpp"
 
@@ -20,6 +21,7 @@ void write_diff_json(std::ostream& out, const DiffFindings& findings);
 void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings,
                       const std::string& unfinished);
 void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak);
+void write_explanation_json(std::ostream& out, const Fragment& part, const audit::Explanation& found);
 void write_growth_json(std::ostream& out, const std::vector<growth::Outcome>& outcomes,
                        const std::optional<growth::Slowest>& slowest, double max_exponent,
                        const std::string& unfinished);

@@ -12,11 +12,14 @@ PictureFormat picture_format(const std::string& option, const std::string& path)
   for (char& letter : ending) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
   if (path == "-" || ending == ".svg") return PictureFormat::svg;
   if (ending == ".png") return PictureFormat::png;
-  throw Error(option + " takes a name that ends in .svg or .png, or - for SVG on standard output, not '" +
-              path + "'");
+  if (ending == ".tex") return PictureFormat::tikz;
+  throw Error(option +
+              " takes a name that ends in .svg, .png or .tex, or - for SVG on standard output, not '" + path +
+              "'");
 }
 
 std::string picture_bytes(const render::Drawing& drawing, PictureFormat format) {
+  if (format == PictureFormat::tikz) return render::to_tikz(drawing);
   return format == PictureFormat::png ? render::to_png(drawing) : render::to_svg(drawing);
 }
 

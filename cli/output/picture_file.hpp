@@ -7,7 +7,7 @@
 
 namespace quartics::cli {
 
-enum class PictureFormat { svg, png };
+enum class PictureFormat { svg, png, tikz };
 
 /// By the ending of the path that `option` gave. Throws Error for an unknown one.
 PictureFormat picture_format(const std::string& option, const std::string& path);

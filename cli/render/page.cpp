@@ -113,6 +113,18 @@ int draw_list(Drawing& drawing, const Subject& subject, const Page& page, int x,
   return y + line_height;
 }
 
+void add_own_marks(const Subject& subject, Page& page) {
+  constexpr Stroke own_stroke{ink, 8};
+  for (const Fragment& part : subject.marked) {
+    page.window = enclosing(page.window, part);
+    page.marks.push_back({.part = part,
+                          .stroke = own_stroke,
+                          .heading = shape_text(part.height, part.width) + ", marked",
+                          .detail = "at " + position_text(part.row, part.col)});
+  }
+  if (!subject.marked.empty()) page.legend.push_back({own_stroke, "marked with --mark"});
+}
+
 }  // namespace
 
 std::string shape_text(int height, int width) {
@@ -128,6 +140,7 @@ std::string counted(std::uint64_t count, const std::string& noun) {
 }
 
 int draw_heading(Drawing& drawing, const Subject& subject, const std::vector<std::string>& lines) {
+  if (subject.bare) return Drawing::margin;
   int y = Drawing::margin + 16;
   drawing.write(
       Drawing::margin, y,
@@ -137,13 +150,18 @@ int draw_heading(Drawing& drawing, const Subject& subject, const std::vector<std
   return y + line_height;
 }
 
-Layout draw_page(Drawing& drawing, const Subject& subject, const Page& page) {
+Layout draw_page(Drawing& drawing, const Subject& subject, Page page) {
+  add_own_marks(subject, page);
   const int top = draw_heading(drawing, subject, page.summary) + 48;
   const int left =
       Drawing::margin + 24 + text_width(std::to_string(page.window.row + page.window.height), 20);
   const Board board(subject.grid, subject.palette, page.window, left, top, board_size(page.window));
   board.draw_cells(drawing);
   board.draw_scales(drawing);
+  if (subject.bare) {
+    for (const Mark& mark : page.marks) board.draw_mark(drawing, mark);
+    return {board};
+  }
   draw_marks(drawing, board, page);
 
   const Box grid = board.box();

@@ -13,6 +13,10 @@ struct Subject {
   std::string name;
   const Grid& grid;
   Palette palette;
+  /// The user's own rectangles, which a page outlines after its marks.
+  std::vector<Fragment> marked = {};
+  /// Whether to leave out the heading, the legend, and the numbers and the list of the marks.
+  bool bare = false;
 };
 
 /// The name and the shape of the grid above `lines`. Returns the y at which the page goes on.
@@ -39,7 +43,8 @@ struct Layout {
   int y = 0;
 };
 
-Layout draw_page(Drawing& drawing, const Subject& subject, const Page& page);
+/// The window grows until it holds the user's rectangles.
+Layout draw_page(Drawing& drawing, const Subject& subject, Page page);
 
 /// "4 × 6".
 std::string shape_text(int height, int width);

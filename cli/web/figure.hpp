@@ -1,14 +1,13 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
-#include "core/grid.hpp"
+#include "proofs-notes/checks/evidence.hpp"
 
 namespace quartics::web {
 
-/// A <figure> of the grid with one cell marked, of at most 50 kB. Of a large grid it shows the part around
-/// that cell. The caption may be any bytes.
-std::string figure(const Grid& grid, Cell marked, std::string_view caption);
+/// A <figure> of the part of the grid that holds an instance, with its position marked and up to twelve
+/// objects outlined and named. The caption is HTML.
+std::string figure(const Grid& grid, const checks::Instance& instance, const std::string& caption);
 
 }  // namespace quartics::web

@@ -5,6 +5,8 @@
 #include <charconv>
 #include <cstddef>
 
+#include "proofs-notes/audit/errata.hpp"
+
 namespace quartics::audit {
 
 std::string_view name_of(Verdict verdict) {
@@ -29,12 +31,33 @@ Verdict Form::verdict() const {
   return grids > 0 ? Verdict::vacuous : Verdict::skipped;
 }
 
+std::string Form::verdict_text() const {
+  if (unreached()) return "not reached";
+  return std::string(name_of(verdict())).append(witness ? failure.label : "");
+}
+
 Finding::Finding(const checks::Check& audited) : check(audited), forms{{"", audited.run}} {
-  for (const checks::Misprint& misprint : check.misprints) forms.push_back({misprint.erratum, misprint.run});
+  for (const checks::Misprint& misprint : check.misprints) {
+    const Erratum* const entry = find_erratum(misprint.erratum);
+    const Kind kind = entry != nullptr ? entry->kind : Kind{.failure = checks::failure_of_statement};
+    forms.push_back({misprint.erratum, misprint.run, kind.name, misprint.failure.value_or(kind.failure)});
+  }
 }
 
 const Form& Finding::as_printed() const {
   return *std::ranges::max_element(forms.begin() + 1, forms.end(), {}, &Form::verdict);
+}
+
+std::string violation_text(const checks::Check& check, const Form& form) {
+  std::string text = std::string(check.id) + ' ' + std::string(form.failure.sentence) + " violated";
+  if (!form.erratum.empty()) return text + " as printed (" + std::string(form.erratum) + ')';
+  return check.variant.empty() ? text : text + ' ' + check.variant;
+}
+
+std::string reaching_command(const std::vector<std::string_view>& ids) {
+  std::string command = "quartics audit --suite";
+  for (const std::string_view id : ids) command.append(" --only ").append(id);
+  return command;
 }
 
 std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen) {

@@ -31,14 +31,17 @@ struct Witness {
 struct Example {
   std::string found_in;
   std::shared_ptr<const Grid> grid;
-  definitions::Position at;
+  checks::Instance instance;
 };
 
 /// One form of a statement: corrected, or with one erratum left in.
 struct Form {
   /// Empty for the corrected form.
   std::string_view erratum;
-  checks::Procedure procedure = nullptr;
+  checks::Procedure procedure;
+  /// "proof", and what a violation of this form means. The corrected form has no kind.
+  std::string_view kind = {};
+  checks::Failure failure = checks::failure_of_statement;
 
   std::uint64_t grids = 0;
   std::uint64_t instances = 0;
@@ -53,6 +56,10 @@ struct Form {
   /// Returns whether the grid is a better example.
   bool add(const checks::Evidence& evidence);
   Verdict verdict() const;
+  /// Every misprint is known to fail, so one that these grids did not violate is "not reached".
+  bool unreached() const { return !erratum.empty() && !witness && grids > 0; }
+  /// The verdict for a table: "holds", "violated in a proof step", "not reached".
+  std::string verdict_text() const;
   /// A misprint needs only one witness, so it is not run after that.
   bool settled() const { return witness && !erratum.empty(); }
 };
@@ -72,6 +79,12 @@ struct Finding {
   /// The first misprint with the most telling verdict. Requires: the check has a misprint.
   const Form& as_printed() const;
 };
+
+/// "3.9 stands, but a step of its proof is violated as printed (E14)", or "3.2 is violated with the bound 3".
+std::string violation_text(const checks::Check& check, const Form& form);
+
+/// A command whose grids have the premise of each of these checks.
+std::string reaching_command(const std::vector<std::string_view>& ids);
 
 /// The bound that was `seen` at a peak. Without one, it is the formula if that is a number, and otherwise 0.
 std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen);

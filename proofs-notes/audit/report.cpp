@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <functional>
 #include <ostream>
+#include <span>
 #include <string>
 
 #include "core/grid.hpp"
@@ -21,41 +22,53 @@ void write_shape(std::ostream& out, const Specimen& shown) {
 
 void write_violation(std::ostream& out, const checks::Violation& violation) {
   out << "at (" << violation.at.row << ", " << violation.at.col << "): " << violation.detail << '\n';
+  constexpr std::size_t most_listed = 12;
+  const std::span<const checks::Object> objects = violation.objects;
+  for (const auto& [name, part] : objects.first(std::min(objects.size(), most_listed))) {
+    out << "  " << name << ": " << part.height << " x " << part.width << " at (" << part.row << ", "
+        << part.col << ")\n";
+  }
+  if (objects.size() > most_listed) out << "  and " << objects.size() - most_listed << " more\n";
 }
 
-void write_witness(std::ostream& out, std::string_view id, const Form& form, const GridText& text_of) {
+void write_witness(std::ostream& out, const checks::Check& check, const Form& form, const GridText& text_of) {
   if (!form.witness) return;
   const Witness& witness = *form.witness;
-  out << id << " is violated";
-  if (!form.erratum.empty()) out << " as printed (" << form.erratum << ')';
-  out << " on " << witness.found_in.name << ", ";
+  out << violation_text(check, form) << " on " << witness.found_in.name << ", ";
   write_shape(out, witness.shown);
   out << '\n' << text_of(witness.shown.grid);
   write_violation(out, witness.violation);
   out << "repeat with: " << witness.repeat << "\n\n";
 }
 
-/// "violated (E1 E6)": the verdict, and the errata that have it.
+/// "violated (E1 E6), not reached (E8)": each verdict, from the most telling down, with its errata.
 std::string printed_verdict(const Finding& finding) {
-  if (finding.check.misprints.empty()) return "-";
-  const Verdict verdict = finding.as_printed().verdict();
-  std::string errata;
-  for (const Form& form : finding.forms) {
-    if (!form.erratum.empty() && form.verdict() == verdict) errata.append(" ").append(form.erratum);
+  std::vector<const Form*> forms;
+  for (const Form& form : std::span(finding.forms).subspan(1)) forms.push_back(&form);
+  std::ranges::stable_sort(forms, std::greater(), &Form::verdict);
+  if (forms.empty()) return "-";
+  // Programs read the first word as the verdict.
+  std::string text =
+      forms.front()->unreached() ? std::string(name_of(forms.front()->verdict())) + " but " : "";
+  for (std::size_t k = 0; k < forms.size(); ++k) {
+    const bool as_before = k > 0 && forms[k]->verdict_text() == forms[k - 1]->verdict_text();
+    text += as_before ? " " : (k > 0 ? "), " : "") + forms[k]->verdict_text() + " (";
+    text += forms[k]->erratum;
   }
-  return std::string(name_of(verdict)) + " (" + errata.substr(1) + ')';
+  return text + ')';
 }
 
 Row row_of(const Finding& finding) {
   const Form& form = finding.corrected();
   const bool bounded = !finding.check.bound.empty();
-  return {std::string(finding.check.id),
-          std::string(name_of(form.verdict())),
-          std::to_string(form.instances),
-          bounded ? std::to_string(form.observed) : "-",
-          bounded ? std::to_string(numeric_bound(finding.check, form.bound)) : "-",
-          printed_verdict(finding),
-          std::string(finding.check.title)};
+  return {
+      std::string(finding.check.id),
+      std::string(name_of(form.verdict())),
+      std::to_string(form.instances),
+      bounded ? std::to_string(form.observed) : "-",
+      bounded ? std::to_string(numeric_bound(finding.check, form.bound)) : "-",
+      printed_verdict(finding),
+      std::string(finding.check.title) + (finding.check.variant.empty() ? "" : ", " + finding.check.variant)};
 }
 
 void write_aligned(std::ostream& out, const std::vector<Row>& rows) {
@@ -87,6 +100,17 @@ std::string ids_of(const std::vector<Finding>& findings, const std::string& head
   return ids.empty() ? "" : heading + ids;
 }
 
+void write_unreached(std::ostream& out, const std::vector<Finding>& findings) {
+  std::vector<std::string_view> vacuous;
+  for (const Finding& finding : findings) {
+    if (finding.corrected().verdict() == Verdict::vacuous) vacuous.push_back(finding.check.id);
+  }
+  if (!vacuous.empty()) out << "to reach what is vacuous here: " << reaching_command(vacuous) << '\n';
+  if (std::ranges::any_of(
+          findings, [](const Finding& each) { return std::ranges::any_of(each.forms, &Form::unreached); }))
+    out << "not reached: these grids did not reach that erratum; proofs-notes/errata.md has one that does\n";
+}
+
 void write_caveats(std::ostream& out, const std::vector<Finding>& findings) {
   const std::string safe =
       ids_of(findings, "never at risk, so these grids could not break the bound:", &Finding::never_at_risk);
@@ -101,10 +125,11 @@ void write_caveats(std::ostream& out, const std::vector<Finding>& findings) {
 void write_findings(std::ostream& out, const std::vector<Finding>& findings, const GridText& text_of) {
   std::vector<Row> rows = {{"id", "verdict", "instances", "observed", "bound", "as printed", "title"}};
   for (const Finding& finding : findings) {
-    for (const Form& form : finding.forms) write_witness(out, finding.check.id, form, text_of);
+    for (const Form& form : finding.forms) write_witness(out, finding.check, form, text_of);
     rows.push_back(row_of(finding));
   }
   write_aligned(out, rows);
+  write_unreached(out, findings);
   write_caveats(out, findings);
   for (const Finding& finding : findings) write_left_out(out, finding);
 }

@@ -12,14 +12,16 @@
 namespace quartics::audit {
 
 Trial attempt(checks::Procedure procedure, const checks::Subject& subject) {
-  Trial trial;
+  Trial trial{{{subject.grid().rows(), subject.grid().cols()}, procedure.bound}};
   try {
-    procedure(subject, trial.evidence);
+    procedure.run(subject, trial.evidence);
   } catch (const std::bad_alloc&) {
     throw;
   } catch (const std::exception& error) {
     trial.threw = true;
-    trial.evidence.instance(false, {}, [&] { return std::string("the check threw: ") + error.what(); });
+    trial.evidence.instance(
+        false, {}, [&] { return std::string("the check threw: ") + error.what(); },
+        [&] { return checks::Objects{checks::whole(subject.grid())}; });
   }
   return trial;
 }

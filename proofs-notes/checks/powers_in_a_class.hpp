@@ -10,6 +10,17 @@
 
 namespace quartics::checks::strings {
 
+/// For each primitive U, the longest prefix U^k of class `a` with `least` ≤ k ≤ `most`.
+inline Objects powers_of_class(const Suffix& suffix, int a, int least, int most) {
+  Objects powers;
+  for (const int u : suffix.squares) {
+    const int k = std::min({most, suffix.reach[u] / u, ((2 << a) - 1) / u});
+    if (k >= least && floor_log(k * u) == a && suffix.is_primitive(u))
+      powers.push_back(suffix.prefix(indexed("U", powers.size() + 1) + '^' + std::to_string(k), k * u));
+  }
+  return powers;
+}
+
 /// Each class of lengths has at most `Bound` primitive U with a prefix U^k, Least ≤ k ≤ Most. The candidates
 /// are those of all classes.
 template <int Least, int Most, int Bound>
@@ -28,7 +39,11 @@ void roots_of_a_class(const Subject& subject, Evidence& evidence) {
         occupied |= bit(a);
       }
     }
-    while (occupied != 0) evidence.bounded(roots[pop_least(occupied)], Bound, candidates, suffix.at);
+    while (occupied != 0) {
+      const int a = pop_least(occupied);
+      evidence.bounded(roots[a], Bound, candidates, suffix.at,
+                       [&] { return powers_of_class(suffix, a, Least, Most); });
+    }
   });
 }
 

@@ -11,6 +11,7 @@ constexpr int longest_piece = 128;
 
 struct Origin {
   definitions::Position first;
+  int level;
   bool runs_down;
 };
 
@@ -23,7 +24,7 @@ void add_pieces(const Subject& view, bool transposed, Pieces& pieces) {
     for (int row = 0; row < std::ssize(strings); ++row) {
       const auto text = strings[row].begin();
       for (int col = 0; col < cols; col += longest_piece) {
-        const Origin origin = transposed ? Origin{{col, row}, true} : Origin{{row, col}, false};
+        const Origin origin = transposed ? Origin{{col, row}, a, true} : Origin{{row, col}, a, false};
         pieces.emplace(std::vector(text + col, text + std::min(cols, col + longest_piece)), origin);
       }
     }
@@ -52,7 +53,7 @@ void for_each_suffix(const Subject& subject, const std::function<void(const Suff
   add_pieces(subject, false, pieces);
   add_pieces(subject.transposed(), true, pieces);
   for (const auto& [text, origin] : pieces) {
-    Suffix suffix{.reach = {0}};
+    Suffix suffix{.level = origin.level, .runs_down = origin.runs_down, .reach = {0}};
     for (int start = static_cast<int>(text.size()) - 1; start >= 0; --start) {
       extend_left(suffix, text, start);
       suffix.at = origin.first;

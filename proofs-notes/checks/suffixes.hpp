@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "proofs-notes/checks/objects.hpp"
 #include "proofs-notes/checks/subject.hpp"
 
 namespace quartics::checks {
@@ -11,6 +12,9 @@ namespace quartics::checks {
 struct Suffix {
   /// The cell where it starts.
   definitions::Position at;
+  /// It is of V^level_j if it runs down, and otherwise of H^level_i.
+  int level = 0;
+  bool runs_down = false;
   /// `[p]` is the length of the longest prefix with period p, for p from 1 to the suffix's length.
   std::vector<int> reach;
   /// |U| for each prefix UU, rising.
@@ -18,6 +22,9 @@ struct Suffix {
 
   /// Requires: `half` is in `squares`.
   bool is_primitive(int half) const;
+  Object prefix(std::string name, int length) const {
+    return (runs_down ? vertical_letters : horizontal_letters)(std::move(name), at, level, length);
+  }
 };
 
 /// Visits the suffixes that start with a square, in H^a_i and V^b_j for a, b ≤ 3. A long meta-string is cut

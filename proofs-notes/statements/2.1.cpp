@@ -18,9 +18,14 @@ void periodicity(const Subject& subject, Evidence& evidence) {
       for (int q = p + 1; p + q - Missing <= suffix.reach[p] && q < std::ssize(suffix.reach); ++q) {
         const int length = std::min(suffix.reach[p], suffix.reach[q]);
         if (length < p + q - Missing || q % p == 0) continue;
-        evidence.instance(suffix.reach[std::gcd(p, q)] >= length, suffix.at, [&] {
-          return "periods " + std::to_string(p) + " and " + std::to_string(q) + " without their gcd";
-        });
+        evidence.instance(
+            suffix.reach[std::gcd(p, q)] >= length, suffix.at,
+            [&] {
+              return "periods " + std::to_string(p) + " and " + std::to_string(q) + " without their gcd";
+            },
+            [&] {
+              return Objects{suffix.prefix("S", length), suffix.prefix("p", p), suffix.prefix("q", q)};
+            });
       }
     }
   });

@@ -16,10 +16,16 @@ void three_squares(const Subject& subject, Evidence& evidence) {
     for (int u = 0; u + 2 < std::ssize(halves); ++u) {
       if (PrimitiveOnly && !suffix.is_primitive(halves[u])) continue;
       for (int v = u + 1; v + 1 < std::ssize(halves); ++v) {
-        evidence.instance(halves[u] + halves[v] <= halves[v + 1], suffix.at, [&] {
-          return "squares of " + std::to_string(halves[u]) + ", " + std::to_string(halves[v]) + " and " +
-                 std::to_string(halves[v + 1]) + " letters start together";
-        });
+        evidence.instance(
+            halves[u] + halves[v] <= halves[v + 1], suffix.at,
+            [&] {
+              return "squares of " + std::to_string(halves[u]) + ", " + std::to_string(halves[v]) + " and " +
+                     std::to_string(halves[v + 1]) + " letters start together";
+            },
+            [&] {
+              return Objects{suffix.prefix("WW", 2 * halves[v + 1]), suffix.prefix("VV", 2 * halves[v]),
+                             suffix.prefix("UU", 2 * halves[u])};
+            });
       }
     }
   });

@@ -8,7 +8,7 @@ Check two_squares_a_class() {
   return {"2.3",
           "Two primitively rooted squares in a class",
           roots_of_a_class<2, 2, 2>,
-          roots_of_a_class<2, 2, 1>,
+          with_bound(roots_of_a_class<2, 2, 2>, 1),
           "2",
           {},
           1024 * 1024};

@@ -14,9 +14,10 @@ void chains(const Subject& subject, Evidence& evidence) {
     const auto require_chain = [&](Root r, Root s) { holds &= comparable(r, s); };
     for_each_pair(t.horizontally, require_chain);
     for_each_pair(t.vertically, require_chain);
-    evidence.instance(holds, t.corner, [&] {
-      return "the roots that span " + size_text(t.root) + " do not fall into the chains";
-    });
+    evidence.instance(
+        holds, t.corner,
+        [&] { return "the roots that span " + size_text(t.root) + " do not fall into the chains"; },
+        [&] { return Objects{block("T", t.corner, t.root)} + numbered_blocks("S", t.corner, t.either_way); });
   }
 }
 

@@ -23,20 +23,28 @@ std::multimap<std::uint64_t, Point> shuffled_square(const Grid& grid, int side) 
   return order;
 }
 
+/// The point (a, b) is shown as the cell in row a and column b.
+Objects as_cells(const Points& points) {
+  Objects cells;
+  for (const Point p : points) cells.push_back(block(indexed("p", cells.size() + 1), {p.a, p.b}, {1, 1}));
+  return cells;
+}
+
 /// Anchors have few points, so a maximal set with the premise is also grown, point by point.
 void linear_size(const Subject& subject, Evidence& evidence) {
-  const auto require_few = [&](const Points& points, Position at) {
+  const auto require_few = [&](const Points& points, Position at, auto objects) {
     int side = 0;
     for (const Point p : points) side = std::max({side, p.a + 1, p.b + 1});
     if (!two_chains_under_each(points)) return;
-    evidence.bounded(std::ssize(points), points_a_side * side, side * side, at);
+    evidence.bounded(std::ssize(points), points_a_side * side, side * side, at, objects);
     if (std::ssize(points) > most_points(side))
-      evidence.instance(false, at, [] { return "the points are more than 6m - 9"; });
+      evidence.instance(
+          false, at, [] { return "the points are more than 6m - 9"; }, objects);
   };
   for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>& roots) {
     Points points(roots.size());
     std::ranges::transform(roots, points.begin(), definitions::point_of);
-    require_few(points, anchor);
+    require_few(points, anchor, [&] { return anchored_powers("R", anchor, roots); });
   });
 
   const Grid& grid = subject.grid();
@@ -45,14 +53,14 @@ void linear_size(const Subject& subject, Evidence& evidence) {
     grown.push_back(point);
     if (!two_chains_under_each(grown)) grown.pop_back();
   }
-  require_few(grown, {});
+  require_few(grown, {}, [&] { return as_cells(grown); });
 }
 
 }  // namespace
 
 Check few_points() {
   return {"3.11", "Two chains under each point allow few points", linear_size,
-          capped<linear_size, most_points(largest_side) - 1>, "10 m"};
+          with_bound(linear_size, most_points(largest_side) - 1), "10 m"};
 }
 
 }  // namespace quartics::checks::combinatorics

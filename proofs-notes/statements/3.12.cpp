@@ -21,20 +21,27 @@ void theorem(const Subject& subject, Evidence& evidence) {
   const int classes = std::bit_width(grid.rows() / 5U) * std::bit_width(grid.cols() / 5U);
   std::int64_t assigned = 0;
   for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>& roots) {
-    evidence.bounded(std::ssize(roots), most_assigned, classes, anchor);
+    evidence.bounded(std::ssize(roots), most_assigned, classes, anchor,
+                     [&] { return anchored_powers("R", anchor, roots); });
     assigned += std::ssize(roots);
   });
   std::int64_t thick = 0;
   std::int64_t thin = std::ssize(subject.extreme());
   for (const auto& [root, powers] : thick_by_root(subject)) {
     thick += powers.count(What);
-    thin -= powers.fragments;
+    thin -= std::ssize(powers.fragments);
   }
   const std::int64_t most = most_thin(grid) + most_assigned * std::ssize(grid.cells());
-  evidence.instance(thick <= assigned && thin + thick <= most, {}, [&] {
-    return std::to_string(thin) + " thin and " + std::to_string(thick) + " thick are counted, against " +
-           std::to_string(assigned) + " assigned occurrences";
-  });
+  evidence.instance(
+      thick <= assigned && thin + thick <= most, {},
+      [&] {
+        return std::to_string(thin) + " thin and " + std::to_string(thick) + " thick are counted, against " +
+               std::to_string(assigned) + " assigned occurrences";
+      },
+      [&] {
+        return numbered_quartics(subject.extreme(), [](const Quartic& q) { return q.thick(); }) +
+               Objects{whole(grid)};
+      });
 }
 
 }  // namespace
@@ -43,9 +50,9 @@ Check few_quartics() {
   return {"3.12",
           "Few roots at an anchor, and few quartics",
           theorem<Counting::strings>,
-          capped<theorem<Counting::strings>, 1>,
+          with_bound(theorem<Counting::strings>, 1),
           "10 log n",
-          {{"E13", theorem<Counting::fragments>}},
+          {{"E13", theorem<Counting::fragments>, failure_of_proof}},
           cells_for_rare_premises};
 }
 

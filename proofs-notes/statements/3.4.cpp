@@ -8,8 +8,15 @@ namespace {
 template <Counting What>
 void paid_by_occurrences(const Subject& subject, Evidence& evidence) {
   auto occurrences = definitions::occ_5x5(subject.grid(), subject.assign());
-  for (const auto& [root, powers] : thick_by_root(subject)) {
-    evidence.bounded(powers.count(What), std::ssize(occurrences[root]), powers.fragments, powers.first);
+  for (const auto& entry : thick_by_root(subject)) {
+    const Powers& powers = entry.second;
+    const std::vector<Position>& corners = occurrences[entry.first];
+    const Root root = entry.first.size;
+    evidence.bounded(
+        powers.count(What), std::ssize(corners), std::ssize(powers.fragments), corners.front(), [&] {
+          return Objects{power("R", corners.front(), root, 5), block("R", corners.front(), root)} +
+                 powers.members(What);
+        });
   }
 }
 

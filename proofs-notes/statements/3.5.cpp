@@ -12,14 +12,18 @@ using definitions::point_of;
 
 template <int Exponent>
 void powers_at_a_corner(const Subject& subject, Evidence& evidence) {
-  for_each_list(roots_everywhere(subject.periods(), Exponent),
-                [&](Position at, const std::vector<Root>& roots) {
-                  for_each_pair(roots, [&](Root w, Root z) {
-                    evidence.instance(point_of(w) != point_of(z), at, [&] {
-                      return "the roots " + size_text(w) + " and " + size_text(z) + " have one point";
-                    });
-                  });
-                });
+  for_each_list(
+      roots_everywhere(subject.periods(), Exponent), [&](Position at, const std::vector<Root>& roots) {
+        for_each_pair(roots, [&](Root w, Root z) {
+          evidence.instance(
+              point_of(w) != point_of(z), at,
+              [&] { return "the roots " + size_text(w) + " and " + size_text(z) + " have one point"; },
+              [&] {
+                return Objects{power("W", at, w, Exponent), power("Z", at, z, Exponent), block("W", at, w),
+                               block("Z", at, z)};
+              });
+        });
+      });
 }
 
 }  // namespace

@@ -25,8 +25,14 @@ void roots_of_a_point(const Subject& subject, Evidence& evidence) {
   for_each_list(subject.assign(), [&](Position anchor, const std::vector<Root>&) {
     if (evidence.violation()) return;  // `cubed` can give n² roots at every anchor
     const std::vector<Root> roots = RootsAt(subject, anchor);
-    for (const Root root : roots)
-      evidence.bounded(std::ranges::count(roots, point_of(root), point_of), 1, std::ssize(roots), anchor);
+    for (const Root root : roots) {
+      evidence.bounded(std::ranges::count(roots, point_of(root), point_of), 1, std::ssize(roots), anchor,
+                       [&] {
+                         std::vector<Root> alike = roots;
+                         std::erase_if(alike, [&](Root other) { return point_of(other) != point_of(root); });
+                         return numbered_blocks("R", anchor, alike);
+                       });
+    }
   });
 }
 

@@ -27,22 +27,25 @@ template <Roots Which>
 void periods_of_spans(const Subject& subject, Evidence& evidence) {
   const definitions::Periods& periods = subject.periods();
   for (const Spanned& t : roots_of_quartics(subject, Which)) {
-    const auto require_period = [&](const Fragment& span, auto has_period, int expected) {
+    const auto require_period = [&](Root s, auto span_of, auto has_period, int expected) {
+      const Object span = span_of("span", t.corner, s, t.root);
       int period = 1;
-      while (!(periods.*has_period)(span, period)) ++period;
-      evidence.instance(period == expected, t.corner, [&] {
-        return "a span of " + size_text(t.root) + " has period " + std::to_string(period) + ", not " +
-               std::to_string(expected);
-      });
+      while (!(periods.*has_period)(span.part, period)) ++period;
+      evidence.instance(
+          period == expected, t.corner,
+          [&] {
+            return "a span of " + size_text(t.root) + " has period " + std::to_string(period) + ", not " +
+                   std::to_string(expected);
+          },
+          [&] {
+            return Objects{power("T", t.corner, t.root, 2), span, block("T", t.corner, t.root),
+                           block("S", t.corner, s)};
+          });
     };
-    for (const Root s : t.horizontally) {
-      require_period({t.corner.row, t.corner.col, 3 * s.height, 2 * t.root.width},
-                     &definitions::Periods::has_horizontal_period, s.width);
-    }
-    for (const Root s : t.vertically) {
-      require_period({t.corner.row, t.corner.col, 2 * t.root.height, 3 * s.width},
-                     &definitions::Periods::has_vertical_period, s.height);
-    }
+    for (const Root s : t.horizontally)
+      require_period(s, horizontal_span, &definitions::Periods::has_horizontal_period, s.width);
+    for (const Root s : t.vertically)
+      require_period(s, vertical_span, &definitions::Periods::has_vertical_period, s.height);
   }
 }
 

@@ -19,9 +19,16 @@ void dominated_span(const Subject& subject, Evidence& evidence) {
     for (const Root r : AssignedOnly ? assigned : anchored) {
       for (const Root m : anchored) {
         if (!definitions::strictly_dominates(point_of(m), point_of(r))) continue;
-        const bool spans = definitions::spans_horizontally(subject.grid(), anchor, r, m) ||
-                           definitions::spans_vertically(subject.grid(), anchor, r, m);
-        evidence.instance(spans, anchor, [&] { return size_text(r) + " does not span " + size_text(m); });
+        const bool across = definitions::spans_horizontally(subject.grid(), anchor, r, m);
+        const bool down = !across && definitions::spans_vertically(subject.grid(), anchor, r, m);
+        evidence.instance(
+            across || down, anchor, [&] { return size_text(r) + " does not span " + size_text(m); },
+            [&] {
+              Objects objects = {block("R", anchor, r), block("M", anchor, m)};
+              if (!down) objects.push_back(horizontal_span("horizontal span", anchor, r, m));
+              if (!across) objects.push_back(vertical_span("vertical span", anchor, r, m));
+              return objects + Objects{power("M", anchor, m, 2)};
+            });
       }
     }
   });

@@ -21,16 +21,25 @@ bool does_not_grow(Root thinner, Root thicker, int Root::*along) { return thicke
 template <Relation Related, Roots Which = Roots::primitive>
 void pairs_in_one_direction(const Subject& subject, Evidence& evidence) {
   for (const Spanned& t : blocks_over_cubes(subject, Which)) {
-    const auto require_related = [&](const std::vector<Root>& roots, int Root::*along, int Root::*other) {
+    const auto require_related = [&](const std::vector<Root>& roots, int Root::*along, int Root::*other,
+                                     auto span_of) {
       for_each_pair(roots, [&](Root r, Root s) {
         if (s.*other < r.*other) std::swap(r, s);
-        evidence.instance(Related(r, s, along), t.corner, [&] {
-          return size_text(r) + " and " + size_text(s) + " span " + size_text(t.root) + " in one direction";
-        });
+        evidence.instance(
+            Related(r, s, along), t.corner,
+            [&] {
+              return size_text(r) + " and " + size_text(s) + " span " + size_text(t.root) +
+                     " in one direction";
+            },
+            [&] {
+              return Objects{block("T", t.corner, t.root), block("R_1", t.corner, r),
+                             block("R_2", t.corner, s), span_of("span of R_1", t.corner, r, t.root),
+                             span_of("span of R_2", t.corner, s, t.root)};
+            });
       });
     };
-    require_related(t.horizontally, &Root::width, &Root::height);
-    require_related(t.vertically, &Root::height, &Root::width);
+    require_related(t.horizontally, &Root::width, &Root::height, horizontal_span);
+    require_related(t.vertically, &Root::height, &Root::width, vertical_span);
   }
 }
 

@@ -26,8 +26,10 @@ void periods_and_extensions(const Subject& subject, Evidence& evidence) {
       std::erase_if(swept, [&](const auto& run) { return 2 * run.first > 1 << k; });
       if (const paper::Run* run = indexed.preprocessed.text.extension({indexed.start, 1 << k}))
         queried.emplace_back(run->period, run->end);
-      evidence.instance(swept == extension(indexed.text, indexed.start, k) && queried == swept, at,
-                        [&] { return "a wrong run for the fragment of length " + std::to_string(1 << k); });
+      evidence.instance(
+          swept == extension(indexed.text, indexed.start, k) && queried == swept, at,
+          [&] { return "a wrong run for the fragment of length " + std::to_string(1 << k); },
+          [&] { return Objects{horizontal_letters("U", at, indexed.level, 1 << k)}; });
     }
   });
 }
@@ -45,15 +47,19 @@ void match_prefix(const paper::Text& text, paper::Span window, int length, Posit
   for (int shift = 0; shift + length <= window.length; ++shift) {
     if (periodic_until(letters.first(shift + length), 0, shift) == shift + length) expected.push_back(shift);
   }
-  evidence.instance(given == expected && matches.count == std::ssize(given), at,
-                    [] { return "the progressions are not the occurrences"; });
+  const auto objects = [&] {
+    return Objects{horizontal_letters("V", at, 0, window.length), horizontal_letters("U", at, 0, length)};
+  };
+  evidence.instance(
+      given == expected && matches.count == std::ssize(given), at,
+      [] { return "the progressions are not the occurrences"; }, objects);
   const int most = AsPrinted ? window.length / length : 1 + (window.length - length) / (length / 2 + 1);
-  evidence.bounded(std::ssize(matches.progressions), most, matches.count, at);
+  evidence.bounded(std::ssize(matches.progressions), most, matches.count, at, objects);
 }
 
 template <bool AsPrinted>
 void progressions(const Subject& subject, Evidence& evidence) {
-  for_each_text(subject, 0, [&](Text letters, Position origin) {
+  for_each_text(subject, 0, [&](Text letters, Position origin, int) {
     const paper::Text text(letters, paper::suffix_ranks(letters));
     for (const int length : {2, 5, 8}) {
       for (int start = 0; start + length <= text.size(); ++start) {
@@ -78,7 +84,7 @@ Check queries_check() {
   return {.id = "4.1",
           .title = "Pattern matching, 2-period and extension queries",
           .run = queries<1>,
-          .weakened = capped<queries<1>, 1>,
+          .weakened = with_bound(queries<1>, 1),
           .bound = "1 + floor((|V| - |U|) / (floor(|U| / 2) + 1))",
           .misprints = {{"E22", progressions<true>}},
           .corrupted = queries<2>,

@@ -15,8 +15,10 @@ void check_bit_suffices(const Subject& subject, Evidence& evidence) {
       for (Bits rest = common_bits(site, candidate.period); rest != 0;) {
         const Root root{candidate.period, width_in_top_strip(site, candidate.period, pop_least(rest))};
         if (tests_height && !has_vertical_period(site, root)) continue;
-        evidence.instance(std::ranges::binary_search(subject.anchored(site.at()), root), site.at(),
-                          [&] { return "no primitive root " + phrase(root) + " is anchored here"; });
+        evidence.instance(
+            std::ranges::binary_search(subject.anchored(site.at()), root), site.at(),
+            [&] { return "no primitive root " + phrase(root) + " is anchored here"; },
+            [&] { return root_and_strips(site.at(), root); });
       }
     }
   });

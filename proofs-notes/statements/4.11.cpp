@@ -15,9 +15,15 @@ void carry(const Site& site, const std::vector<Root>& small, const std::vector<R
       if (taller.height <= wider.height || taller.width >= wider.width) continue;
       for (const Root root : small) {
         if (!above(point_of(taller), point_of(root)) || !site.spans(root, wider)) continue;
-        evidence.instance(site.spans(root, taller), site.at(), [&] {
-          return phrase(root) + " spans " + phrase(wider) + " but not " + phrase(taller);
-        });
+        evidence.instance(
+            site.spans(root, taller), site.at(),
+            [&] { return phrase(root) + " spans " + phrase(wider) + " but not " + phrase(taller); },
+            [&] {
+              return Objects{block("R", site.at(), root), block("S", site.at(), wider),
+                             block("T", site.at(), taller),
+                             horizontal_span("span of S", site.at(), root, wider),
+                             horizontal_span("span of T", site.at(), root, taller)};
+            });
       }
     }
   }

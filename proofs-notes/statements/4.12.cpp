@@ -26,9 +26,15 @@ void check_nesting(const Subject& subject, Evidence& evidence) {
         const bool spans_y = site.spans(x, y);
         const bool spans_z = site.spans(x, z);
         if (!spans_y && !spans_z) continue;
-        evidence.instance(spans_y && spans_z, at, [&] {
-          return phrase(y) + " spans " + phrase(z) + ", and " + phrase(x) + " spans only one of them";
-        });
+        evidence.instance(
+            spans_y && spans_z, at,
+            [&] {
+              return phrase(y) + " spans " + phrase(z) + ", and " + phrase(x) + " spans only one of them";
+            },
+            [&] {
+              return Objects{block("X", at, x), block("Y", at, y), block("Z", at, z),
+                             horizontal_span("span of Y", at, x, y), horizontal_span("span of Z", at, x, z)};
+            });
       }
     }
   });

@@ -14,9 +14,13 @@ void check_conditions(const Subject& subject, Evidence& evidence) {
     const std::vector<Point> given = meeting_conditions(site, pair, {copies, margin});
     const std::vector<Point> expected = spanning_both(site, cubes, pair);
     if (given.empty() && expected.empty()) return;
-    evidence.instance(given == expected, site.at(), [&] {
-      return "the conditions do not give what spans " + phrase(pair.wider) + " and " + phrase(pair.taller);
-    });
+    evidence.instance(
+        given == expected, site.at(),
+        [&] {
+          return "the conditions do not give what spans " + phrase(pair.wider) + " and " +
+                 phrase(pair.taller);
+        },
+        [&] { return neighbours_and_roots(site, cubes, pair); });
   });
 }
 

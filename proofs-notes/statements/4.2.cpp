@@ -56,7 +56,12 @@ void squares(const Subject& subject, Evidence& evidence) {
     const bool right = squares_by_sweep(indexed.sweep, indexed.start, room) == defined &&
                        squares_by_tree(indexed.preprocessed.squares, indexed.start, room) == defined;
     if (defined.longest > 0 || !right)
-      evidence.instance(right, at, [] { return "a query gives other squares than stand here"; });
+      evidence.instance(
+          right, at, [] { return "a query gives other squares than stand here"; },
+          [&] {
+            return Objects{horizontal_letters(defined.longest > 0 ? "longest square" : "suffix", at,
+                                              indexed.level, defined.longest > 0 ? defined.longest : room)};
+          });
   });
 }
 

@@ -11,9 +11,13 @@ void square_in_strip(const Subject& subject, Evidence& evidence) {
   for (const Quartic& quartic : subject.extreme()) {
     const int a = floor_log(quartic.height) + Above;
     if (quartic.row + (1 << a) > subject.grid().rows()) continue;
-    evidence.instance(has_square(subject.meta_strings(a)[quartic.row], quartic.col, quartic.width),
-                      {quartic.row, quartic.col},
-                      [&] { return "no square under the quartic of " + size_text(quartic); });
+    evidence.instance(
+        has_square(subject.meta_strings(a)[quartic.row], quartic.col, quartic.width),
+        {quartic.row, quartic.col}, [&] { return "no square under the quartic of " + size_text(quartic); },
+        [&] {
+          return Objects{block("Q", quartic),
+                         horizontal_letters("square", {quartic.row, quartic.col}, a, quartic.width)};
+        });
   }
 }
 

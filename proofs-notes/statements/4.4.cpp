@@ -16,8 +16,12 @@ void square_hides(const Subject& subject, Evidence& evidence) {
       const Point hidden{square.a - Margin, square.b - Margin};
       if (!dominates(hidden, {1, 1})) continue;
       for (const Quartic& quartic : extreme) {
-        evidence.instance(!dominates(hidden, canonical_set(quartic)), at,
-                          [&] { return "the quartic of " + size_text(quartic) + " is extreme"; });
+        evidence.instance(
+            !dominates(hidden, canonical_set(quartic)), at,
+            [&] { return "the quartic of " + size_text(quartic) + " is extreme"; },
+            [&] {
+              return Objects{longest_square(subject, square.a, at), block("Q", quartic)};
+            });
       }
     }
   });

@@ -17,10 +17,18 @@ void superset(const Subject& subject, Evidence& evidence) {
     const paper::PointSet sets = paper::canonical_sets(subject.site(at, context));
     int under_z = 0;
     for (const Point square : longest_squares(subject, at)) under_z += square.b;
-    if (sets.size() > 0) evidence.bounded(sets.size(), PerDiagonal * diagonals, under_z, at);
+    const auto squares = [&] {
+      Objects objects;
+      for (const Point square : longest_squares(subject, at))
+        objects.push_back(longest_square(subject, square.a, at));
+      return objects;
+    };
+    if (sets.size() > 0) evidence.bounded(sets.size(), PerDiagonal * diagonals, under_z, at, squares);
     for (const Quartic& quartic : extreme) {
-      evidence.instance(sets.contains(canonical_set(quartic)), at,
-                        [&] { return "the set of the quartic of " + size_text(quartic) + " is left out"; });
+      evidence.instance(
+          sets.contains(canonical_set(quartic)), at,
+          [&] { return "the set of the quartic of " + size_text(quartic) + " is left out"; },
+          [&] { return Objects{block("Q", quartic)} + squares(); });
     }
   });
 }

@@ -14,14 +14,24 @@ void check_doubling(const Subject& subject, Evidence& evidence) {
     const std::vector<LevelRun> runs = long_runs(subject.transposed(), col, exponent);
     for (int row = 0; row < subject.grid().rows(); ++row) {
       int shorter = 0;
+      int its_level = 0;
       for (const auto& entry : levels_by_period(runs, row, 0, exponent)) {
         const int longer = entry.first;
+        const int level = floor_log(entry.second);
         if (shorter > 0) {
-          evidence.instance(2 * shorter <= longer, {row, col}, [&] {
-            return "powers with periods " + std::to_string(shorter) + " and " + std::to_string(longer);
-          });
+          evidence.instance(
+              2 * shorter <= longer, {row, col},
+              [&] {
+                return "powers with periods " + std::to_string(shorter) + " and " + std::to_string(longer);
+              },
+              [&] {
+                const std::string copies = '^' + std::to_string(exponent);
+                return Objects{vertical_letters('U' + copies, {row, col}, its_level, exponent * shorter),
+                               vertical_letters('V' + copies, {row, col}, level, exponent * longer)};
+              });
         }
         shorter = longer;
+        its_level = level;
       }
     }
   }

@@ -25,14 +25,20 @@ std::vector<Bits> by_definition(std::span<const Symbol> text, int k) {
   return vectors;
 }
 
-void compare_vectors(const std::vector<Bits>& given, const std::vector<Bits>& expected, int row,
+void compare_vectors(const std::vector<Bits>& given, const std::vector<Bits>& expected, int row, int level,
                      Evidence& evidence) {
   for (int col = 0; col < std::ssize(given); ++col) {
     if ((given[col] | expected[col]) == 0) continue;
-    evidence.instance(given[col] == expected[col], {row, col}, [&] {
-      return "the sweep gives the word " + std::to_string(given[col]) + " for " +
-             std::to_string(expected[col]);
-    });
+    evidence.instance(
+        given[col] == expected[col], {row, col},
+        [&] {
+          return "the sweep gives the word " + std::to_string(given[col]) + " for " +
+                 std::to_string(expected[col]);
+        },
+        [&] {
+          return Objects{horizontal_letters("S", {row, 0}, level, static_cast<int>(given.size())),
+                         horizontal_letters("S[j]", {row, col}, level, 1)};
+        });
   }
 }
 
@@ -45,7 +51,8 @@ void check_bit_vectors(const Subject& subject, Evidence& evidence) {
       if (row > 0 && texts[row] == texts[row - 1]) continue;
       const paper::Text text(texts[row], paper::suffix_ranks(texts[row]));
       for (const int k : {0, 2})
-        compare_vectors(paper::bit_vectors(text, k, context), by_definition(texts[row], k), row, evidence);
+        compare_vectors(paper::bit_vectors(text, k, context), by_definition(texts[row], k), row, level,
+                        evidence);
     }
   }
 }

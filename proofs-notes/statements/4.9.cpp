@@ -11,8 +11,10 @@ void check_bit_is_set(const Subject& subject, Evidence& evidence) {
   paper::Context context;
   for_each_site(subject, [&](const Site& site) {
     for (const Root root : subject.anchored(site.at())) {
-      evidence.instance(has(common_bits(site.for_steps(context), root.height), floor_log(root.width) + shift),
-                        site.at(), [&] { return "a strip lacks the bit of the root " + phrase(root); });
+      evidence.instance(
+          has(common_bits(site.for_steps(context), root.height), floor_log(root.width) + shift), site.at(),
+          [&] { return "a strip lacks the bit of the root " + phrase(root); },
+          [&] { return root_and_strips(site.at(), root); });
     }
   });
 }

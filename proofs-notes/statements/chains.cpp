@@ -29,6 +29,11 @@ std::vector<Root> generated_chain(const Site& site, Root top) {
   return chain;
 }
 
+Objects root_under(const Site& site, Root root, Root top) {
+  return {block("R", site.at(), root), block("S", site.at(), top),
+          horizontal_span("span", site.at(), root, top), power("S", site.at(), top, 2)};
+}
+
 enum class Claim { misses_none, all_span, misses_none_without_tallest };
 
 void compare_chain(const Site& site, const CornerRoots& spanning, Root top, Claim claim, Evidence& evidence) {
@@ -36,16 +41,18 @@ void compare_chain(const Site& site, const CornerRoots& spanning, Root top, Clai
   std::vector<Root> chain = generated_chain(site, top);
   if (claim == Claim::all_span) {
     for (const Root root : chain) {
-      evidence.instance(site.spans(root, top), site.at(),
-                        [] { return "a generated block does not span its root"; });
+      evidence.instance(
+          site.spans(root, top), site.at(), [] { return "a generated block does not span its root"; },
+          [&] { return root_under(site, root, top); });
     }
     return;
   }
   if (claim == Claim::misses_none_without_tallest && !chain.empty()) chain.erase(chain.begin());
   for (const Root root : spanning.at(site.at())) {
     if (!site.spans(root, top)) continue;
-    evidence.instance(std::ranges::count(chain, root) == 1, site.at(),
-                      [] { return "a chain misses a root"; });
+    evidence.instance(
+        std::ranges::count(chain, root) == 1, site.at(), [] { return "a chain misses a root"; },
+        [&] { return root_under(site, root, top); });
   }
 }
 
@@ -53,9 +60,10 @@ void compare_chain(const Site& site, const CornerRoots& spanning, Root top, Clai
 void check_crossing(const Site& site, Root top, Evidence& evidence) {
   for (const Root root : site.subject().assign()[site.at().row][site.at().col]) {
     if (!strictly_dominates(point_of(top), point_of(root))) continue;
-    evidence.instance(crosses(site, root, top) || crosses(site.turned(), turned(root), turned(top)),
-                      site.at(),
-                      [&] { return "five copies of " + phrase(root) + " do not cross " + phrase(top); });
+    evidence.instance(
+        crosses(site, root, top) || crosses(site.turned(), turned(root), turned(top)), site.at(),
+        [&] { return "five copies of " + phrase(root) + " do not cross " + phrase(top); },
+        [&] { return root_under(site, root, top); });
   }
 }
 

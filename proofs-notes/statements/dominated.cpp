@@ -47,16 +47,19 @@ void check_dominated(const Subject& subject, Evidence& evidence) {
   constexpr bool as_printed = sizeof...(Printed) > 0;
   const CornerRoots cubes(subject, 3, 3);
   paper::Context context{paper::Errata{Printed...}};
-  paper::Intersections intersections(subject.site({}, context));
+  paper::CubeForests forests(subject.site({}, context));
+  paper::ChainTable table;
   for_each_skyline(subject, [&](const Site& site, const std::vector<Root>& skyline) {
     if (as_printed && skyline.size() == 1) return;  // both errata need two roots
     const int extent = point_of(skyline.back()).a + point_of(skyline.front()).b;
     const paper::Site steps = site.for_steps(context);
+    const auto tops = [&] { return numbered_blocks("S", site.at(), skyline); };
     paper::Dominated g(steps, skyline);
     if (g.points().size() > extent + 1)
-      return evidence.instance(false, site.at(), [] { return "G starts with two points on one diagonal"; });
-    intersections.move_to(site.at());
-    for (std::size_t k = 0; WithChains && k < skyline.size(); ++k) g.process(k, intersections);
+      return evidence.instance(
+          false, site.at(), [] { return "G starts with two points on one diagonal"; }, tops);
+    const paper::Cubes candidates = forests.at(site.at());
+    for (std::size_t k = 0; WithChains && k < skyline.size(); ++k) g.process(k, candidates, table);
     // The corrected form shows that the paper's separate pass over the last root is not needed.
     paper::Dominated last(steps, skyline);
     if (as_printed) last.process_last();
@@ -65,11 +68,16 @@ void check_dominated(const Subject& subject, Evidence& evidence) {
       const bool in_last =
           last.points().contains(point_of(root)) && is_under({skyline.back()}, point_of(root));
       if (g.points().contains(point_of(root)) || in_last) continue;
-      return evidence.instance(false, site.at(), [&] { return "G lacks the root " + phrase(root); });
+      return evidence.instance(
+          false, site.at(), [&] { return "G lacks the root " + phrase(root); },
+          [&] { return tops() + Objects{block("R", site.at(), root)}; });
     }
-    evidence.bounded(g.points().size(), 4 * extent + 1, count_dominated(skyline), site.at());
+    evidence.bounded(g.points().size(), 4 * extent + 1, count_dominated(skyline), site.at(), tops);
   });
 }
+
+constexpr Failure after_e10{"gives right answers, but once E10 is corrected, its rule for the chains is",
+                            " once E10 is corrected"};
 
 }  // namespace
 
@@ -77,9 +85,9 @@ Check dominated_step() {
   return {.id = "dominated",
           .title = "G holds the classes of assign(i, j), and O(log n) in all",
           .run = check_dominated<true>,
-          .weakened = capped<check_dominated<true>, 3>,
+          .weakened = with_bound(check_dominated<true>, 3),
           .bound = "4(A + B) + 1, for the greatest classes A and B on the skyline",
-          .misprints = {{"E10", check_dominated<true, 10>}, {"E11", check_dominated<true, 11>}},
+          .misprints = {{"E10", check_dominated<true, 10>}, {"E11", check_dominated<true, 11>, after_e10}},
           .corrupted = check_dominated<false>};
 }
 

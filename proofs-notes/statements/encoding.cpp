@@ -28,8 +28,14 @@ void check_encoding(const Subject& subject, Evidence& evidence) {
       const std::vector<int> classes =
           paper::decoded(Masked ? code_of(root, cubes, context.printed)
                                 : std::ranges::find(cubes, root.width, &paper::Candidate::period)->leaf_code);
-      evidence.instance(describes(classes, site, root, root.width > 1 ? needed : 0), site.at(),
-                        [&] { return "the code of the root " + phrase(root) + " is wrong or too short"; });
+      evidence.instance(
+          describes(classes, site, root, root.width > 1 ? needed : 0), site.at(),
+          [&] { return "the code of the root " + phrase(root) + " is wrong or too short"; },
+          [&] {
+            return Objects{block("S", site.at(), root), anchored_power("S", site.at(), root),
+                           horizontal_letters("highest strip", site.at(),
+                                              std::max(needed, floor_log(root.height) + 1), 2 * root.width)};
+          });
       needed = floor_log(root.height);
     }
   });

@@ -17,6 +17,11 @@ Grid figure(int n, Diagonal diagonal) {
   return diagonal == Diagonal::main ? grid : mirrored(grid);
 }
 
+Objects in_a_mirror(Objects objects, int n) {
+  for (Object& object : objects) object.part.col = n - object.part.col - object.part.width;
+  return objects;
+}
+
 /// The premise is that the grid is the figure, drawn either way. It is then drawn along `Along`.
 template <Diagonal Along>
 void count_in_figure(const Subject& subject, Evidence& evidence) {
@@ -24,12 +29,17 @@ void count_in_figure(const Subject& subject, Evidence& evidence) {
   const int n = std::min(grid.rows(), grid.cols());
   if (n < 3 || (grid != figure(n, Diagonal::main) && grid != figure(n, Diagonal::anti))) return;
   const Grid drawn = figure(n, Along);
-  const auto found = std::ranges::count_if(definitions::extreme_occurrences(drawn), [&](const Quartic& q) {
+  const Objects extreme = numbered_quartics(definitions::extreme_occurrences(drawn), [&](const Quartic& q) {
     return q.height == 2 && q.width == 2 && drawn(q.row, q.col) == 0;
   });
-  evidence.instance(found == n - 2, {}, [&] {
-    return "extreme occurrences of 2x2 zeros: " + std::to_string(found) + ", not " + std::to_string(n - 2);
-  });
+  const auto found = std::ssize(extreme);
+  evidence.instance(
+      found == n - 2, {},
+      [&] {
+        return "extreme occurrences of 2x2 zeros: " + std::to_string(found) + ", not " +
+               std::to_string(n - 2);
+      },
+      [&] { return drawn == grid ? extreme : in_a_mirror(extreme, n); });
 }
 
 }  // namespace

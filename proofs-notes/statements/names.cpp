@@ -27,8 +27,10 @@ void names(const Subject& subject, Evidence& evidence) {
     built = paper::next_level(built, (1 << (a - 1)) - Overlap, context);
     const definitions::MetaStrings& defined = subject.meta_strings(a);
     for (int row = 0; row < std::ssize(defined); ++row) {
-      evidence.instance(renumbered(row_of(built, row)) == renumbered(defined[row]), {row, 0},
-                        [&] { return "pairs give other letters than " + strip_name(a, row) + " has"; });
+      evidence.instance(
+          renumbered(row_of(built, row)) == renumbered(defined[row]), {row, 0},
+          [&] { return "pairs give other letters than " + strip_name(a, row) + " has"; },
+          [&] { return Objects{strip(subject, a, row)}; });
     }
   }
 }
@@ -40,8 +42,12 @@ void strips_exist(const Subject& subject, Evidence& evidence) {
   for (const Quartic& quartic : subject.extreme()) {
     const int a = floor_log(quartic.height);
     const int row = quartic.row + quartic.height - (1 << a);
-    evidence.instance(subject.site({row, 0}, context).string(a) != nullptr, {quartic.row, quartic.col},
-                      [&] { return "a quartic needs " + strip_name(a, row) + ", which is not defined"; });
+    evidence.instance(
+        subject.site({row, 0}, context).string(a) != nullptr, {quartic.row, quartic.col},
+        [&] { return "a quartic needs " + strip_name(a, row) + ", which is not defined"; },
+        [&] {
+          return Objects{block("Q", quartic), strip(subject, a, row)};
+        });
   }
 }
 

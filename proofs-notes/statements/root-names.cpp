@@ -1,5 +1,6 @@
 // How equal roots are recognised, which the paper leaves unsaid.
 #include <map>
+#include <set>
 #include <utility>
 
 #include "optimized/distinct/root_names.hpp"
@@ -28,7 +29,15 @@ void check_root_names(const Subject& subject, Evidence& evidence) {
     const int by_cells =
         first_with_cells.try_emplace(definitions::root_string(subject.grid(), {row, col}, {height, width}), k)
             .first->second;
-    evidence.instance(by_name == by_cells, {row, col}, [] { return "a root's name and its cells disagree"; });
+    evidence.instance(
+        by_name == by_cells, {row, col}, [] { return "a root's name and its cells disagree"; },
+        [&] {
+          Objects roots = {{"P", root(k)}};
+          for (const int other : std::set{by_name, by_cells}) {
+            if (other != k) roots.push_back({"P" + std::string(roots.size(), '\''), root(other)});
+          }
+          return roots;
+        });
   }
 }
 

@@ -33,9 +33,17 @@ void check_skyline(const Subject& subject, Evidence& evidence) {
         const std::vector<Root> found = skyline(site, heights);
         const std::vector<Root> expected = undominated(subject.anchored(site.at()));
         if (exact && found.empty() && expected.empty()) return;
-        evidence.instance(exact && found == expected, site.at(), [&] {
-          return exact ? "the step gives a wrong skyline" : "the strips and I_h give wrong widths";
-        });
+        evidence.instance(
+            exact && found == expected, site.at(),
+            [&] { return exact ? "the step gives a wrong skyline" : "the strips and I_h give wrong widths"; },
+            [&] {
+              // A step that goes wrong may give a root that is not there.
+              std::vector<Root> invented = found;
+              std::erase_if(invented, [&](Root root) { return std::ranges::count(expected, root) > 0; });
+              const Objects roots = anchored_powers("S", site.at(), expected) +
+                                    anchored_powers("invented S", site.at(), invented);
+              return roots.empty() ? Objects{position(site.at())} : roots;
+            });
       });
 }
 

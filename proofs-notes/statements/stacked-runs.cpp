@@ -28,6 +28,14 @@ std::vector<Run> overlaps(const std::vector<Run>& top, const std::vector<Run>& b
   return found;
 }
 
+Objects runs_of(int a, int row, const std::vector<Run>& runs) {
+  Objects objects;
+  for (const Run& run : runs)
+    objects.push_back(
+        horizontal_letters(indexed("run", objects.size() + 1), {row, run.start}, a, run.end - run.start));
+  return objects;
+}
+
 template <bool EqualPeriodsOnly>
 void stacked_runs(const Subject& subject, Evidence& evidence) {
   for (int a = 1; a <= floor_log(subject.grid().rows()); ++a) {
@@ -36,8 +44,14 @@ void stacked_runs(const Subject& subject, Evidence& evidence) {
     for (int row = 0; row < std::ssize(runs); ++row) {
       const std::vector<Run> found = overlaps<EqualPeriodsOnly>(halves[row], halves[row + (1 << (a - 1))]);
       if (found.empty() && runs[row].empty()) continue;
-      evidence.instance(found == runs[row], {row, 0},
-                        [&] { return "the overlaps are not the runs of " + strip_name(a, row); });
+      evidence.instance(
+          found == runs[row], {row, 0},
+          [&] { return "the overlaps are not the runs of " + strip_name(a, row); },
+          [&] {
+            return Objects{horizontal_letters("T", {row, 0}, a - 1, subject.grid().cols()),
+                           horizontal_letters("B", {row + (1 << (a - 1)), 0}, a - 1, subject.grid().cols())} +
+                   runs_of(a, row, runs[row]);
+          });
     }
   }
 }

@@ -17,7 +17,9 @@ void case_2a(const Subject& subject, Evidence& evidence) {
     if (matches.count <= paper::few_occurrences) return;
     std::vector<int> heights = heights_from_lasts(matches, search.site.printed());
     if (Firsts) std::ranges::copy(heights_from_firsts(matches), std::back_inserter(heights));
-    if (!heights.empty()) evidence.bounded(std::ssize(heights), 8, matches.count, search.at());
+    if (!heights.empty())
+      evidence.bounded(std::ssize(heights), 8, matches.count, search.at(),
+                       [&] { return search.candidates(heights); });
     compare_verified(search.with_period(matches.period, false), evidence, heights);
   });
 }
@@ -28,7 +30,7 @@ Check case_2a_check() {
   return {.id = "thin-case-2a",
           .title = "Heights from the ends of progressions",
           .run = case_2a<true>,
-          .weakened = capped<case_2a<true>, 1>,
+          .weakened = with_bound(case_2a<true>, 1),
           .bound = "8",
           .misprints = {{"E4", case_2a<true, 4>}},
           .corrupted = case_2a<false>};

@@ -25,7 +25,10 @@ void heights_from_runs(const Subject& subject, Evidence& evidence) {
           if (search.admits(height)) heights.push_back(height);
         }
       }
-      evidence.bounded(std::ssize(heights), 2, squares, search.at());
+      evidence.bounded(std::ssize(heights), 2, squares, search.at(), [&] {
+        return search.candidates(heights) +
+               Objects{horizontal_letters("w", search.at(), search.set.a, width)};
+      });
       return heights;
     });
   });
@@ -37,7 +40,7 @@ Check heights_check() {
   return {.id = "thin-heights",
           .title = "Heights from the runs of the columns",
           .run = heights_from_runs<true>,
-          .weakened = capped<heights_from_runs<true>, 1>,
+          .weakened = with_bound(heights_from_runs<true>, 1),
           .bound = "2",
           .corrupted = heights_from_runs<false>};
 }

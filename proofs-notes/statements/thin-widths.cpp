@@ -17,10 +17,13 @@ void widths(const Subject& subject, Evidence& evidence) {
     if (!FourthPower)
       std::erase_if(found, [](CandidateWidth each) { return each.width == 4 * each.root_width; });
     evidence.bounded(std::ssize(found), 2, count_squares(subject, search.set.a, search.set.b, search.at()),
-                     search.at());
+                     search.at(),
+                     [&] { return found.empty() ? Objects{position(search.at())} : search.squares(); });
     for (const Quartic& quartic : search.sought) {
-      evidence.instance(std::ranges::count(found, quartic.width, &CandidateWidth::width) == 1, search.at(),
-                        [&] { return "the width of the quartic of " + size_text(quartic) + " is missed"; });
+      evidence.instance(
+          std::ranges::count(found, quartic.width, &CandidateWidth::width) == 1, search.at(),
+          [&] { return "the width of the quartic of " + size_text(quartic) + " is missed"; },
+          [&] { return Objects{block("Q", quartic)} + search.squares(); });
     }
   });
 }
@@ -28,12 +31,14 @@ void widths(const Subject& subject, Evidence& evidence) {
 /// The limit of Lemma 3.2, applied to all thin quartics that occur and not to the extreme ones alone.
 void few_occur(const Subject& subject, Evidence& evidence) {
   for_each_search(subject, {}, [&](const Search& search) {
-    int count = 0;
+    std::vector<Size> occurring;
     for (const CandidateWidth each : candidate_widths(search)) {
-      for (int height = 1 << search.set.a; search.admits(height); height += 2)
-        count += search.occurs(height, each.width);
+      for (int height = 1 << search.set.a; search.admits(height); height += 2) {
+        if (search.occurs(height, each.width)) occurring.push_back({height, each.width});
+      }
     }
-    evidence.bounded(count, 10, count, search.at());
+    evidence.bounded(std::ssize(occurring), 10, std::ssize(occurring), search.at(),
+                     [&] { return numbered_blocks("Q", search.at(), occurring); });
   });
 }
 
@@ -43,7 +48,7 @@ Check widths_check() {
   return {.id = "thin-widths",
           .title = "Candidate widths of a canonical set",
           .run = widths<true>,
-          .weakened = capped<widths<true>, 1>,
+          .weakened = with_bound(widths<true>, 1),
           .bound = "2",
           .misprints = {{"E19", few_occur}},
           .corrupted = widths<false>};

@@ -29,8 +29,15 @@ void check_verification(const Subject& subject, Evidence& evidence) {
     for (const Root top : skyline) {
       for (; point.a <= point_of(top).a; ++point.a) {
         for (point.b = 0; point.b <= point_of(top).b; ++point.b) {
-          evidence.instance(Verified(site.for_steps(context), point) == anchored_in_class(site, point),
-                            site.at(), [&] { return "the class " + phrase(point) + " is judged wrongly"; });
+          evidence.instance(
+              Verified(site.for_steps(context), point) == anchored_in_class(site, point), site.at(),
+              [&] { return "the class " + phrase(point) + " is judged wrongly"; },
+              [&] {
+                const std::optional<Root> root = anchored_in_class(site, point);
+                return Objects{anchored_power("S", site.at(), top),
+                               root ? anchored_power("R", site.at(), *root)
+                                    : block("2^a × 2^b", site.at(), {1 << point.a, 1 << point.b})};
+              });
         }
       }
     }

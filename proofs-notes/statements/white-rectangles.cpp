@@ -23,6 +23,13 @@ std::map<definitions::RootString, LastPlaces> thick_quartics(const Subject& subj
   return by_root;
 }
 
+Objects root_and_quartics(Root root, Position first, const LastPlaces& quartics) {
+  Objects objects = {block("R", first, root), power("R", first, root, 5)};
+  for (const auto& [size, at] : quartics)
+    objects.push_back(block(indexed("Q", objects.size() - 1), at, size));
+  return objects;
+}
+
 template <int... Printed>
 void check_white_rectangles(const Subject& subject, Evidence& evidence) {
   paper::Context context{paper::Errata{Printed...}};
@@ -33,8 +40,10 @@ void check_white_rectangles(const Subject& subject, Evidence& evidence) {
     LastPlaces composed;
     for (const Quartic& q : rectangles.quartics({root, entry.second}))
       composed[{q.height, q.width}] = {q.row, q.col};
-    evidence.instance(composed == expected[entry.first], entry.second.front(),
-                      [&] { return "the sweep gives wrong quartics for the root " + phrase(root); });
+    evidence.instance(
+        composed == expected[entry.first], entry.second.front(),
+        [&] { return "the sweep gives wrong quartics for the root " + phrase(root); },
+        [&] { return root_and_quartics(root, entry.second.front(), expected[entry.first]); });
   }
 }
 

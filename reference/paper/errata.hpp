@@ -7,7 +7,7 @@
 
 namespace quartics::paper {
 
-constexpr int last_erratum = 32;
+constexpr int last_erratum = 33;
 
 /// The errata whose printed text is put back.
 class Errata {

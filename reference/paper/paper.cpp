@@ -41,12 +41,13 @@ std::vector<Quartic> all_thin(const Site& origin) {
 BlockMap<Occurrences> assigned_occurrences(const Site& origin) {
   BlockMap<Occurrences> by_root;
   std::vector<RunForest> column_forests = run_forests(origin.turned(), 2);
-  Intersections intersections(origin);
+  CubeForests cube_forests(origin);
+  ChainTable table;
   for_each_position(origin, "thick quartics", [&](const Site& site) {
     const auto [i, j] = site.at();
     const Skyline tops = skyline(site, column_forests[j].candidates(i));
     if (tops.empty()) return;
-    for (const Point point : points_to_verify(site, tops, intersections)) {
+    for (const Point point : points_to_verify(site, tops, cube_forests.at(site.at()), table)) {
       if (const std::optional<Size> root = verified(site, point)) {
         Occurrences& occurrences = by_root.at(site, *root);
         occurrences.root = *root;

@@ -27,6 +27,7 @@ if(Python3_FOUND)
     set_tests_properties(Endings.${group} PROPERTIES LABELS cli ENVIRONMENT QUARTICS=$<TARGET_FILE:quartics_command>)
   endforeach()
   add_test(NAME SlowPage.ShowsInChromium COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/page_test.py)
-  set_tests_properties(SlowPage.ShowsInChromium PROPERTIES LABELS cli SKIP_RETURN_CODE 77
+  add_test(NAME SlowTikz.CompilesWithPdflatex COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tikz_test.py)
+  set_tests_properties(SlowPage.ShowsInChromium SlowTikz.CompilesWithPdflatex PROPERTIES LABELS cli SKIP_RETURN_CODE 77
     ENVIRONMENT QUARTICS=$<TARGET_FILE:quartics_command>)
 endif()

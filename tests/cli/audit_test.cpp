@@ -38,18 +38,21 @@ TEST_F(Audit, ShowsEachWitnessAndThenTheTable) {
   EXPECT_EQ(outcome.out, R"(marks is violated as printed (E2) on grid, shrunk to 1 x 3
 0 1 1
 at (0, 0): 2 is above 1
+  row: 1 x 3 at (0, 0)
 repeat with: quartics audit grid --only E2 --as-printed
 
 throws is violated on grid, shrunk to 2 x 1
 0
 0
 at (0, 0): the check threw: two rows
+  A: 2 x 1 at (0, 0)
 repeat with: quartics audit grid --only throws
 
-id      verdict   instances  observed  bound  as printed     title
-marks   holds     1          2         9      violated (E2)  Few marks
-small   holds     1          2         99     holds (E2)     Small grids
-throws  violated  1          -         -      -              One row
+id      verdict   instances  observed  bound  as printed                        title
+marks   holds     1          2         9      violated (E2), not reached (E10)  Few marks
+small   holds     1          2         99     holds but not reached (E2)        Small grids
+throws  violated  1          -         -      -                                 One row
+not reached: these grids did not reach that erratum; proofs-notes/errata.md has one that does
 never at risk, so these grids could not break the bound: marks small
 )");
 }
@@ -67,21 +70,27 @@ TEST_F(Audit, AMisprintSetsTheStatusOnlyWhenAsked) {
 TEST_F(Audit, JsonNamesEachErratum) {
   common.format = OutputFormat::json;
   const std::string witness =
-      R"("erratum":"E2","verdict":"violated","instances":1,"witness":"0 1 1\n","rows":1,"cols":3,)"
-      R"("minimal":true,"position":{"row":0,"col":0},"detail":"2 is above 1","found_in":"grid",)"
+      R"("erratum":"E2","kind":"answer","reached":true,"verdict":"violated","instances":1,"witness":"0 1 1\n","rows":1,"cols":3,)"
+      R"("minimal":true,"position":{"row":0,"col":0},"objects":[{"name":"row","row":0,"col":0,"height":1,"width":3}],)"
+      R"("detail":"2 is above 1","found_in":"grid",)"
       R"("repeat":"quartics audit grid --only E2 --as-printed")";
   EXPECT_EQ(
       on("0 1 1\n", {"marks"}).out,
       R"({"statements":[{"id":"marks","title":"Few marks","verdict":"holds","instances":1,"observed":2,)"
       R"("bound":9,"formula":"9","at_risk":0,"stand_in":false,"grids":1,"skipped":0,"as_printed":{)" +
-          witness + R"(,"errata":[{"erratum":"E10","verdict":"holds","instances":1},{)" + witness +
-          "}]}}],\"left_out\":[]}\n");
+          witness +
+          R"(,"errata":[{"erratum":"E10","kind":"time","reached":false,)"
+          R"("verdict":"holds","instances":1},{)" +
+          witness + "}]}}],\"left_out\":[]}\n");
 }
 
 TEST_F(Audit, ObservesZeroWhereNothingIsCounted) {
   common.format = OutputFormat::json;
   const std::string out = on("0 0 0\n", {}).out;
-  EXPECT_THAT(out, HasSubstr(R"("verdict":"vacuous","instances":0,"observed":0,"bound":9,)"));
+  EXPECT_THAT(
+      out,
+      HasSubstr(R"("verdict":"vacuous","instances":0,"reached_by":"quartics audit --suite --only marks",)"
+                R"("observed":0,"bound":9,)"));
   EXPECT_THAT(out, HasSubstr(R"("observed":0,"bound":0,"formula":"9 * 11",)"));
 }
 
@@ -132,7 +141,7 @@ TEST_F(Audit, MaximizeReportsABrokenBound) {
   const std::string crowded = "0 1 1 1 1 1 1 1 1 1 1\n";
   const Outcome outcome = on(crowded, {});
   EXPECT_EQ(outcome.status, 1);
-  EXPECT_THAT(outcome.out, EndsWith("violated at (0, 0): 10 is above 9\n"));
+  EXPECT_THAT(outcome.out, HasSubstr("violated at (0, 0): 10 is above 9\n"));
   common.format = OutputFormat::json;
   EXPECT_THAT(on(crowded, {}).out, HasSubstr(R"("rounds":1,"observed":10,"bound":9,)"));
 }
@@ -158,7 +167,61 @@ TEST_F(Audit, OnlyTakesOneIdAtATime) {
 TEST_F(Audit, WritesAPageInWhichAFileNameStaysText) {
   output_of({"audit", write("<i>&", "abab\nabab\n"), "--only", "3.4", "--only", "4.2", "--html", "saved"});
   EXPECT_THAT(saved(), AllOf(HasSubstr("&lt;i&gt;&amp;"), Not(HasSubstr("<i>&")), HasSubstr("<svg"),
-                             HasSubstr("class='proof'"), HasSubstr("As printed, 3.4 fails")));
+                             HasSubstr("class='proof'"), HasSubstr("3.4 is violated as printed (E13)")));
+}
+
+TEST_F(Audit, TriesABoundOfTheUser) {
+  options.bound = 2;
+  const Outcome lower = on("0 1 1 1 1\n", {"marks"});
+  EXPECT_EQ(lower.status, 1);
+  EXPECT_THAT(lower.out, AllOf(StartsWith("marks is violated with the bound 2 on grid, shrunk to 1 x 4"),
+                               HasSubstr("repeat with: quartics audit grid --only marks --bound 2\n")));
+  options.bound = 10;
+  EXPECT_EQ(on("0 1 1 1 1 1 1 1 1 1 1\n", {"marks"}).status, 0);
+}
+
+TEST_F(Audit, AVariantOfALemmaGetsACounterexampleWithItsObjects) {
+  const Outcome bounded = invoke({"audit", "--only", "3.2", "--bound", "3", "--suite", "--size", "14"});
+  EXPECT_EQ(bounded.status, 1);
+  EXPECT_THAT(bounded.out,
+              AllOf(HasSubstr("4 is above 3\n  Q_1: "), HasSubstr("\n  Q_4: "), Not(HasSubstr("Q_5"))));
+
+  const std::string witness = QUARTICS_SOURCE_DIR "/tests/cases/thick_skyline_bstar_msb.txt";
+  const Outcome weakened = invoke({"audit", witness, "--only", "3.8", "--weakened", "--html", "saved"});
+  EXPECT_EQ(weakened.status, 1);
+  EXPECT_THAT(weakened.out, AllOf(StartsWith("3.8 is violated in its weakened form"), HasSubstr("\n  R: "),
+                                  HasSubstr("\n  M: "), HasSubstr("\n  horizontal span: "),
+                                  HasSubstr("--only 3.8 --weakened\n")));
+  EXPECT_THAT(saved(), Not(HasSubstr("Proved in Coq")));
+}
+
+TEST_F(Audit, WordsAVerdictToMatchTheKindOfItsErratum) {
+  const auto said_of = [](const std::string& erratum, const std::string& id) {
+    return output_of({"audit", QUARTICS_SOURCE_DIR "/proofs-notes/witnesses/" + erratum + ".txt", "--only",
+                      id, "--shrink-seconds", "0"});
+  };
+  EXPECT_THAT(said_of("E14", "3.9"), AllOf(StartsWith("3.9 stands, but a step of its proof is violated"),
+                                           HasSubstr("violated in a proof step (E14)")));
+  EXPECT_THAT(said_of("E13", "3.4"), StartsWith("3.4 is violated as printed (E13)"));
+  EXPECT_THAT(said_of("E10", "E10"), StartsWith("dominated gives right answers, but"));
+}
+
+TEST_F(Audit, ExplainsAnErratumThatHasNoCheck) {
+  EXPECT_THAT(complaint_of({"audit", "small", "--only", "E25"}),
+              AllOf(HasSubstr("E25 has no check"), HasSubstr("Place: The proof of Lemma 3.8, the four"),
+                    HasSubstr("Correction: Rows start"), HasSubstr("--only 3.8")));
+}
+
+TEST_F(Audit, RefusesAVariantOfNothing) {
+  EXPECT_THAT(complaint_of({"audit", "small", "--bound", "3"}), HasSubstr("requires --only"));
+  EXPECT_THAT(complaint_of({"audit", "small", "--only", "3.8", "--bound", "3"}),
+              HasSubstr("no bounded quantity in '3.8'"));
+  EXPECT_THAT(complaint_of({"audit", "small", "--only", "3.1", "--only", "3.2", "--bound", "3"}),
+              HasSubstr("one statement"));
+  EXPECT_THAT(complaint_of({"audit", "small", "--only", "E14", "--weakened"}),
+              HasSubstr("E14 is an erratum"));
+  EXPECT_THAT(complaint_of({"audit", "small", "--only", "3.2", "--weakened", "--bound", "3"}),
+              HasSubstr("excludes"));
 }
 
 TEST_F(Audit, RefusesWrongUsage) {

@@ -127,7 +127,7 @@ class Signals(InFolder):
             self.stopped_at_the_second_file(number, status, "--only", "E1", "--as-printed",
                                             "--save", f"saved{number}", "--html", f"page{number}")
             self.assertEqual(self.read(f"saved{number}"), unary(6, 6))
-            self.assertIn("Violated as printed (E1)", self.read(f"page{number}"))
+            self.assertIn("is violated as printed (E1)", self.read(f"page{number}"))
 
     def test_a_search_leaves_its_best_grid(self):
         self.write("grid", unary(6, 6))

@@ -28,6 +28,10 @@ function measure(frame) {
     captions: all('figcaption').map(e => e.textContent),
     notes: all('article:not(.erratum) .note').map(e => e.textContent.length),
     unmarked: all('figure svg').filter(e => !inside(box(e.querySelector('.mark')), box(e))).length,
+    unnamed: all('figure').filter(e => !e.querySelector('.object') || !e.querySelector('svg .name')).length,
+    untypeset: all('.note :is(p, li), .key, dd').filter(e =>
+      [...e.childNodes].some(node => node.nodeType == Node.TEXT_NODE && /[\\^_]/.test(node.data))).length,
+    terms: all('a.term').length,
     errata: all('.erratum').map(entry => {
       const [printed, corrected] = [...entry.querySelectorAll('li')].slice(1, 3);
       return [entry.id, printed.firstChild.textContent, corrected.firstChild.textContent,
@@ -59,6 +63,7 @@ class Page(unittest.TestCase):
             seen = shown((folder / "a.html").read_text(encoding="utf-8"), width, folder)
             self.assertEqual([seen[key] for key in ("overflow", "foreign", "outside", "unmarked")],
                              [0, 0, [], 0])
+            self.assertEqual([seen["unnamed"], seen["untypeset"], seen["terms"] > 100], [0, 0, True])
             self.assertEqual([(row[0], row[2], row[3].replace(",", "")) for row in seen["rows"]],
                              [(each["id"], each["verdict"], str(each["instances"])) for each in statements])
             self.assertEqual([row[0] for row in seen["rows"] if row[5] == "never"],
@@ -67,7 +72,7 @@ class Page(unittest.TestCase):
             self.assertGreaterEqual(sum(NAME in caption for caption in seen["captions"]),
                                     sum(each["instances"] > 0 for each in statements))
             self.assertCountEqual(seen["errata"],
-                                  [[f"E{k}", "Printed.", "Correction.", True] for k in range(1, 33)])
+                                  [[f"E{k}", "Printed.", "Correction.", True] for k in range(1, 34)])
 
 
 if __name__ == "__main__":

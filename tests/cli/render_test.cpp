@@ -42,6 +42,18 @@ TEST_F(Cli, RenderDrawsEachView) {
               HasSubstr("row 2, column 3 (the dot) has 1 root"));
 }
 
+TEST_F(Cli, RenderOutlinesTheUsersRectanglesAndCanBeBare) {
+  const std::vector<std::string> marks = {"--top", "0", "--mark", "0,1,3,2", "--mark", "2,5,1,1"};
+  EXPECT_THAT(svg_of("small", marks), AllOf(HasSubstr("3 × 2, marked"), HasSubstr("at row 2, column 5")));
+  const std::string bare = svg_of("small", {"--bare"});
+  EXPECT_THAT(bare, AllOf(Not(HasSubstr("small")), Not(HasSubstr("quartic")), HasSubstr("#e69f00")));
+  EXPECT_GT(svg_of("small", {"--bare", "--mark", "0,1,3,2"}).size(), bare.size());
+  EXPECT_THAT(refusal_to_draw({"--mark", "1,1,3,2"}), HasSubstr("--mark lies outside the grid"));
+  EXPECT_THAT(refusal_to_draw({"--mark", "1,1,1,2", "--crop", "0,0,2,2"}), HasSubstr("outside --crop"));
+  EXPECT_THAT(refusal_to_draw({"--mark", "1,1,1"}), HasSubstr("ROW,COL,H,W"));
+  EXPECT_THAT(refusal_to_draw({"--mark", "1,1,1,1", "--view", "heatmap"}), HasSubstr("does not apply"));
+}
+
 TEST_F(Cli, RenderOptionsSelectQuartics) {
   const std::string file = unary_file("8", "8");
   const auto expect_first = [&](const std::string& shape, const std::vector<std::string>& options) {
@@ -69,7 +81,7 @@ TEST_F(Cli, RenderKeepsSymbolsAndNamesAsText) {
 
 TEST_F(Cli, RenderRefusesWhatItCannotWrite) {
   EXPECT_THAT(complaint_of({"render", "small"}), HasSubstr("--output is required"));
-  EXPECT_THAT(complaint_of({"render", "small", "-o", "out.jpg"}), HasSubstr("ends in .svg or .png"));
+  EXPECT_THAT(complaint_of({"render", "small", "-o", "out.jpg"}), HasSubstr("ends in .svg, .png or .tex"));
   EXPECT_THAT(complaint_of({"render", "small", "-o", "small/out.png"}), HasSubstr("Not a directory"));
   EXPECT_THAT(complaint_of({"render", "small", "-o", "-", "--format", "json"}),
               HasSubstr("excludes --format json"));

@@ -6,6 +6,7 @@
 #include "optimized/optimal.hpp"
 #include "oracle/oracle.hpp"
 #include "reference/crrwz/crrwz.hpp"
+#include "reference/paper/paper.hpp"
 
 namespace quartics {
 namespace {
@@ -47,6 +48,13 @@ TEST(Generated, EveryFamilyUpTo12) { assert_agreement("all", 12, 40); }
 TEST(Generated, EveryFamilyUpTo32) { assert_agreement("all", 32, 12); }
 TEST(Generated, DamagedUpTo32) {
   for (const generators::Damage damage : generators::damages) assert_agreement("all", 32, 4, damage);
+}
+TEST(SlowGenerated, PaperUpTo48) {
+  for (std::size_t index = 0; index < 12 * generators::numbered_families().size(); ++index) {
+    const auto [name, grid] = generators::sample("all", 48, /*seed=*/48, index, generators::Damage::none);
+    ASSERT_TRUE(paper::algorithm({}).find(grid, {}).quartics == crrwz::find(grid).quartics)
+        << "case " << index << ", from " << name;
+  }
 }
 TEST(SlowGenerated, DamagedProductsUpTo200) {
   for (const generators::Damage damage : generators::damages) {

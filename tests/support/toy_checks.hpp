@@ -17,7 +17,8 @@ void marks_in_a_row(const checks::Subject& subject, checks::Evidence& evidence) 
   for (int row = 0; row < grid.rows(); ++row) {
     const auto cells = grid.cells().subspan(row * grid.cols(), grid.cols());
     const auto marks = grid.cols() - std::ranges::count(cells, 0U);
-    if (marks > 0) evidence.bounded(marks, Most, grid.cols(), {row, 0});
+    const auto objects = [&] { return checks::Objects{{"row", {row, 0, 1, grid.cols()}}}; };
+    if (marks > 0) evidence.bounded(marks, Most, grid.cols(), {row, 0}, objects);
   }
 }
 

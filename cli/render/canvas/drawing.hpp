@@ -1,5 +1,5 @@
-// A picture as a list of plain shapes, which the SVG and the PNG writer both draw. The unit is a pixel of the
-// PNG; an SVG shows at half that size.
+// A picture as a list of plain shapes, which the writers of SVG, PNG and TikZ all draw. The unit is a pixel
+// of the PNG; an SVG shows at half that size.
 #pragma once
 
 #include <algorithm>
@@ -68,6 +68,18 @@ struct Raster {
   Box box;
   Grid colours;
 };
+
+/// Calls `visit(row, col, end)` for each stretch of one colour, columns [col, end) of a row, in reading
+/// order.
+template <class Visit>
+void for_each_stretch(const Grid& colours, Visit visit) {
+  for (int row = 0; row < colours.rows(); ++row) {
+    for (int col = 0, end = 1; col < colours.cols(); col = end++) {
+      while (end < colours.cols() && colours(row, end) == colours(row, col)) ++end;
+      visit(row, col, end);
+    }
+  }
+}
 
 /// One line in a fixed-width font, from `x` and centred on `y`.
 struct Label {

@@ -55,12 +55,9 @@ void write_shape(std::ostream& svg, const Label& label) {
 void write_paths(std::ostream& svg, const Raster& raster) {
   const Grid& cells = raster.colours;
   std::map<Colour, std::ostringstream> paths;
-  for (int row = 0; row < cells.rows(); ++row) {
-    for (int col = 0, end = 1; col < cells.cols(); col = end++) {
-      while (end < cells.cols() && cells(row, end) == cells(row, col)) ++end;
-      paths[cells(row, col)] << 'M' << col << ' ' << row << 'H' << end << "v1H" << col << 'z';
-    }
-  }
+  for_each_stretch(cells, [&](int row, int col, int end) {
+    paths[cells(row, col)] << 'M' << col << ' ' << row << 'H' << end << "v1H" << col << 'z';
+  });
   svg << "<svg" << raster.box << " viewBox=\"0 0 " << cells.cols() << ' ' << cells.rows()
       << "\" preserveAspectRatio=\"none\">\n";
   for (const auto& [colour, path] : paths)

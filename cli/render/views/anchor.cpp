@@ -90,13 +90,13 @@ Drawing draw_anchor(const Subject& subject, const optimized::AnchorRoots& anchor
   page.window = window_around(subject.grid, anchor.anchor, longest);
 
   Drawing drawing;
-  const Layout layout = draw_page(drawing, subject, page);
+  const Layout layout = draw_page(drawing, subject, std::move(page));
   const Box cell = layout.board.box_of({anchor.anchor.row, anchor.anchor.col, 1, 1});
   const Box dot =
       Box{cell.x + cell.width / 2, cell.y + cell.height / 2, 0, 0}.grown(std::max(6, cell.width / 4));
   drawing.fill(dot.grown(3), white);
   drawing.fill(dot, ink);
-  if (!roots.empty()) draw_classes(drawing, roots, longest, layout.x, layout.y);
+  if (!roots.empty() && !subject.bare) draw_classes(drawing, roots, longest, layout.x, layout.y);
   return drawing;
 }
 

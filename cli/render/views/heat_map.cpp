@@ -111,7 +111,7 @@ Drawing draw_heat_map(const Subject& subject, const Result& result, const Filter
                  bin * heights.count};
   draw_counts(drawing, counts, most, plot);
   draw_lengths(drawing, heights, widths, plot);
-  draw_heat_scale(drawing, most, plot.right() + 96, plot.y);
+  if (!subject.bare) draw_heat_scale(drawing, most, plot.right() + 96, plot.y);
   return drawing;
 }
 

@@ -27,7 +27,7 @@ Drawing draw_selected(const Subject& subject, std::span<const Quartic> items, co
     page.marks.push_back(std::move(mark));
   }
   Drawing drawing;
-  draw_page(drawing, subject, page);
+  draw_page(drawing, subject, std::move(page));
   return drawing;
 }
 

@@ -15,12 +15,18 @@ enum class Counting { strings, fragments };
 
 /// BR_R. Two of its members are equal strings exactly when they have one size.
 struct Powers {
-  Position first;
-  std::int64_t fragments = 0;
+  std::vector<Quartic> fragments;
   std::set<Root> sizes;
 
   std::int64_t count(Counting what) const {
-    return what == Counting::strings ? std::ssize(sizes) : fragments;
+    return what == Counting::strings ? std::ssize(sizes) : std::ssize(fragments);
+  }
+  /// Those that are counted.
+  Objects members(Counting what) const {
+    std::set<Root> seen;
+    return numbered_quartics(fragments, [&](const Quartic& q) {
+      return seen.insert({q.height, q.width}).second || what == Counting::fragments;
+    });
   }
 };
 
@@ -30,7 +36,7 @@ inline std::map<definitions::RootString, Powers> thick_by_root(const Subject& su
     if (!q.thick()) continue;
     const Position at{q.row, q.col};
     Powers& powers = by_root[definitions::root_string(subject.grid(), at, {q.root_height, q.root_width})];
-    if (powers.fragments++ == 0) powers.first = at;
+    powers.fragments.push_back(q);
     powers.sizes.insert({q.height, q.width});
   }
   return by_root;

@@ -15,6 +15,17 @@ inline Bits common_bits(const paper::Site& site, int height) {
   return common_classes(site, height, covering_strips(height, site.printed()));
 }
 
+/// R, its R^{5,5}, and the strips X_1, X_2, … that cover it.
+inline Objects root_and_strips(Position anchor, Root root) {
+  Objects objects = {block("R", anchor, root), anchored_power("R", anchor, root)};
+  for (const int offset : paper::covering_strips(root.height, {})) {
+    objects.push_back(horizontal_letters(indexed("X", objects.size() - 1),
+                                         {anchor.row + offset, anchor.col - 2 * root.width},
+                                         floor_log(5 * root.height), 5 * root.width));
+  }
+  return objects;
+}
+
 /// Calls `visit(site, candidates)` for every position, in reading order.
 template <class Visit>
 void for_each_candidates(const Subject& subject, const paper::Errata& printed, Visit visit) {

@@ -9,16 +9,26 @@ bool width_condition(const Site& site, Neighbours pair, Point point, int copies)
          floor_log(site.period(point.a + 1, copies * pair.taller.width)) == point.b;
 }
 
+std::vector<Root> roots_of_both(const Site& site, const CornerRoots& cubes, Neighbours pair) {
+  std::vector<Root> roots;
+  for (const Root root : cubes.at(site.at())) {
+    if (site.spans(root, pair.taller) && site.turned().spans(turned(root), turned(pair.wider)))
+      roots.insert(roots.begin(), root);
+  }
+  return roots;
+}
+
 }  // namespace
 
 std::vector<Point> spanning_both(const Site& site, const CornerRoots& cubes, Neighbours pair) {
   std::vector<Point> points;
-  for (const Root root : cubes.at(site.at())) {
-    if (site.spans(root, pair.taller) && site.turned().spans(turned(root), turned(pair.wider))) {
-      points.insert(points.begin(), point_of(root));
-    }
-  }
+  for (const Root root : roots_of_both(site, cubes, pair)) points.push_back(point_of(root));
   return points;
+}
+
+Objects neighbours_and_roots(const Site& site, const CornerRoots& cubes, Neighbours pair) {
+  return Objects{block("S'", site.at(), pair.wider), block("S", site.at(), pair.taller)} +
+         numbered_blocks("R", site.at(), roots_of_both(site, cubes, pair));
 }
 
 std::vector<Point> meeting_conditions(const Site& site, Neighbours pair, Reading reading) {

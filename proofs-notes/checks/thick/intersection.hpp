@@ -25,6 +25,9 @@ void for_each_neighbours(const Subject& subject, Visit visit) {
 /// Requires: `cubes` finds R^{3,3}.
 std::vector<Point> spanning_both(const Site& site, const CornerRoots& cubes, Neighbours pair);
 
+/// S', S, and the roots R_1, R_2, … that span both.
+Objects neighbours_and_roots(const Site& site, const CornerRoots& cubes, Neighbours pair);
+
 /// The two things that Lemma 4.13 leaves open (erratum E17).
 struct Reading {
   /// Periods are those of this many copies of a skyline root.

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "proofs-notes/checks/objects.hpp"
 #include "proofs-notes/checks/subject.hpp"
 #include "proofs-notes/definitions/dominance.hpp"
 

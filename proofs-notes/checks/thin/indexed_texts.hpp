@@ -15,7 +15,7 @@ namespace quartics::checks::thin {
 using definitions::Position;
 using optimized::SquareSweep;
 
-/// Calls `visit(text, origin)` for the distinct H^a_i up to level `top`. The contracts speak of any string
+/// Calls `visit(text, origin, a)` for the distinct H^a_i up to level `top`. The contracts speak of any string
 /// and take cubic time to test, so a long one is cut into pieces.
 template <class Visit>
 void for_each_text(const Subject& subject, int top, Visit visit) {
@@ -26,7 +26,7 @@ void for_each_text(const Subject& subject, int top, Visit visit) {
     for (int row = 0; row < std::ssize(strings); ++row) {
       for (int col = 0; col < subject.grid().cols(); col += piece) {
         const Text text = clipped(strings[row], col, piece);
-        if (seen.emplace(text.begin(), text.end()).second) visit(text, Position{row, col});
+        if (seen.emplace(text.begin(), text.end()).second) visit(text, Position{row, col}, a);
       }
     }
   }
@@ -51,13 +51,15 @@ struct Indexed {
   const paper::MetaString& preprocessed;
   const SquareSweep& sweep;
   int start;
+  /// The text is of H^level_i.
+  int level;
 };
 
 /// Calls `ask(indexed, position)` at each start in each text. The sweep lacks the runs whose period is below
 /// `least_period`.
 template <class Ask>
 void for_each_start(const Subject& subject, int least_period, Ask ask) {
-  for_each_text(subject, max_levels, [&](Text text, Position origin) {
+  for_each_text(subject, max_levels, [&](Text text, Position origin, int level) {
     std::vector<optimized::LevelRun> runs;
     for (const definitions::Run& run : definitions::runs(text)) {
       if (run.period >= least_period)
@@ -71,7 +73,7 @@ void for_each_start(const Subject& subject, int least_period, Ask ask) {
     SquareSweep sweep({&line, 1}, 0, steps);
     for (int start = 0; start < std::ssize(text); ++start) {
       sweep.advance_to(start, steps);
-      ask(Indexed{text, preprocessed, sweep, start}, Position{origin.row, origin.col + start});
+      ask(Indexed{text, preprocessed, sweep, start, level}, Position{origin.row, origin.col + start});
     }
   });
 }

@@ -23,7 +23,28 @@ struct Search : paper::Task {
     return subject.periods().is_power({at().row, at().col, height, width}, {height / 2, width / 2});
   }
 
-  /// The same for those sought that have this vertical period, or those that lack it.
+  /// The rectangle of this size, with G.
+  Objects with_g(std::string name, Size size) const {
+    return {block(std::move(name), at(), size), vertical_letters("G", at(), set.b, g_height())};
+  }
+  /// The square of H^a_i for each candidate width.
+  Objects squares() const {
+    Objects objects;
+    for (const paper::CandidateWidth candidate : candidate_widths(*this)) {
+      const std::string name =
+          indexed("U", objects.size() + 1) + '^' + std::to_string(candidate.width / candidate.root_width);
+      objects.push_back(horizontal_letters(name, at(), set.a, candidate.width));
+    }
+    return objects;
+  }
+  /// A candidate of each height, in the columns of V^b_j.
+  Objects candidates(const std::vector<int>& heights) const {
+    Objects objects;
+    for (const int height : heights)
+      objects.push_back(vertical_letters(indexed("h", objects.size() + 1), at(), set.b, height));
+    return objects;
+  }
+  /// The search for those sought that have this vertical period, or those that lack it.
   Search with_period(int period, bool has_it) const {
     Search narrowed = *this;
     std::erase_if(narrowed.sought, [&](const Quartic& q) {
@@ -60,14 +81,21 @@ void compare(const Search& search, Evidence& evidence, Heights heights) {
     for (const int height : heights(width)) {
       if (!search.admits(height)) continue;
       reported.emplace(height, width);
-      evidence.instance(search.occurs(height, width), search.at(), [&] {
-        return "the reported " + size_text({.height = height, .width = width}) + " is no quartic";
-      });
+      evidence.instance(
+          search.occurs(height, width), search.at(),
+          [&] { return "the reported " + size_text({.height = height, .width = width}) + " is no quartic"; },
+          [&] {
+            return search.with_g("reported", {height, width});
+          });
     }
   }
   for (const Quartic& quartic : search.sought) {
-    evidence.instance(reported.contains({quartic.height, quartic.width}), search.at(),
-                      [&] { return "the quartic of " + size_text(quartic) + " is missed"; });
+    evidence.instance(
+        reported.contains({quartic.height, quartic.width}), search.at(),
+        [&] { return "the quartic of " + size_text(quartic) + " is missed"; },
+        [&] {
+          return search.with_g("Q", {quartic.height, quartic.width});
+        });
   }
 }
 

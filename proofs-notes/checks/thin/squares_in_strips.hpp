@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "proofs-notes/checks/objects.hpp"
 #include "proofs-notes/checks/subject.hpp"
 #include "proofs-notes/checks/thin/string_queries.hpp"
 #include "proofs-notes/definitions/dominance.hpp"
@@ -52,13 +53,28 @@ inline int count_squares(const Subject& subject, int a, int b, Position at) {
   return count;
 }
 
+/// ℓ_a, or 0 when no square of H^a_i starts here.
+inline int longest_square_length(const Subject& subject, int a, Position at) {
+  int longest = 0;
+  for (const definitions::Run& run : squares_at(subject, a, at))
+    longest = std::max(longest, (run.end - at.col) / (2 * run.period) * 2 * run.period);
+  return longest;
+}
+
+inline Object longest_square(const Subject& subject, int a, Position at) {
+  return horizontal_letters(indexed("ℓ", a), at, a, longest_square_length(subject, a, at));
+}
+
+/// All of H^a_row.
+inline Object strip(const Subject& subject, int a, int row) {
+  return horizontal_letters(strip_name(a, row), {row, 0}, a, subject.grid().cols());
+}
+
 /// Z: the point (a, ⌊log ℓ_a⌋) for each level a that has a square here.
 inline std::vector<Point> longest_squares(const Subject& subject, Position at) {
   std::vector<Point> points;
   for (int a = 1; at.row + (1 << a) <= subject.grid().rows(); ++a) {
-    int longest = 0;
-    for (const definitions::Run& run : squares_at(subject, a, at))
-      longest = std::max(longest, (run.end - at.col) / (2 * run.period) * 2 * run.period);
+    const int longest = longest_square_length(subject, a, at);
     if (longest > 0) points.push_back({a, floor_log(longest)});
   }
   return points;

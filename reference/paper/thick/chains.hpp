@@ -17,7 +17,8 @@ struct Link {
 
 /// The blocks that may span the skyline root S horizontally, tallest first, down to the height class `least`.
 /// Not all of them do (erratum E18).
-inline std::vector<Link> horizontal_chain(const Site& site, Size s, int least = 0) {
+template <class Where>
+std::vector<Link> horizontal_chain(const Where& site, Size s, int least = 0) {
   const auto [alpha, beta] = point_of(s);
   std::vector<Link> chain;
   for (Bits v = site.turned().cubes(beta) & (bit(alpha) - 1) & ~(bit(least) - 1); v != 0;) {

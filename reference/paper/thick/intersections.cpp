@@ -71,29 +71,4 @@ JoinedChain ChainTable::joined(const std::vector<Piece>& of_a, const std::vector
   return parts;
 }
 
-Intersections::Intersections(const Site& origin)
-    : site_(origin), row_forests_(run_forests(origin, 0)), column_forests_(run_forests(origin.turned(), 0)) {}
-
-void Intersections::move_to(Cell at) {
-  site_ = site_.moved(at.row - site_.at().row, at.col - site_.at().col);
-  widths_ = row_forests_[at.row].candidates(at.col);
-  heights_ = column_forests_[at.col].candidates(at.row);
-}
-
-std::pair<std::vector<Piece>, std::vector<Piece>> Intersections::pieces_of(Size wider, Size taller,
-                                                                           int size) const {
-  const int a2 = point_of(wider).a;
-  const int b1 = point_of(taller).b;
-  const int beyond = site_.printed().has(17) ? 1 : 0;
-  return {pieces(code_of(taller, widths_, site_.printed()), site_.turned().cubes(b1 + 1), a2 + beyond, size),
-          pieces(code_of(turned(wider), heights_, site_.printed()), site_.cubes(a2 + 1), b1 + beyond, size)};
-}
-
-JoinedChain Intersections::chain(Size wider, Size taller) {
-  const int quarter_of_log_n = floor_log(std::max(site_.rows(), site_.cols())) / 4 + 1;
-  const auto [of_a, of_b] = pieces_of(wider, taller, quarter_of_log_n);
-  site_.step(of_a.size() * of_b.size());
-  return table_.joined(of_a, of_b);
-}
-
 }  // namespace quartics::paper

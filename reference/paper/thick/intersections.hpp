@@ -48,28 +48,46 @@ class ChainTable {
   std::map<std::pair<Piece, Piece>, std::vector<Point>> chains_;
 };
 
-/// The forests of cubes of all rows and columns, and the table.
-class Intersections {
+/// The candidates of the forests of cubes at one position.
+struct Cubes {
+  std::vector<Candidate> widths;
+  std::vector<Candidate> heights;
+};
+
+/// Those of all rows and columns.
+class CubeForests {
  public:
   /// Requires: the site is at (0, 0).
-  explicit Intersections(const Site& origin);
+  explicit CubeForests(const Site& origin)
+      : of_rows_(run_forests(origin, 0)), of_columns_(run_forests(origin.turned(), 0)) {}
 
   /// Requires: positions come in reading order.
-  void move_to(Cell at);
-
-  /// The pieces for a and those for b, of the given size, for the neighbours S_(k-1) and S_k.
-  std::pair<std::vector<Piece>, std::vector<Piece>> pieces_of(Size wider, Size taller, int size) const;
-
-  /// The g(R) of the roots that span the taller horizontally and the wider vertically.
-  JoinedChain chain(Size wider, Size taller);
+  Cubes at(Cell at) { return {of_rows_[at.row].candidates(at.col), of_columns_[at.col].candidates(at.row)}; }
 
  private:
-  Site site_;
-  std::vector<RunForest> row_forests_;
-  std::vector<RunForest> column_forests_;
-  std::vector<Candidate> widths_;
-  std::vector<Candidate> heights_;
-  ChainTable table_;
+  std::vector<RunForest> of_rows_;
+  std::vector<RunForest> of_columns_;
 };
+
+/// The pieces for a and those for b, of the given size, for the neighbours S_(k-1) and S_k.
+template <class Where>
+std::pair<std::vector<Piece>, std::vector<Piece>> pieces_of(const Where& site, const Cubes& cubes, Size wider,
+                                                            Size taller, int size) {
+  const int a2 = point_of(wider).a;
+  const int b1 = point_of(taller).b;
+  const int beyond = site.printed().has(17) ? 1 : 0;
+  return {
+      pieces(code_of(taller, cubes.widths, site.printed()), site.turned().cubes(b1 + 1), a2 + beyond, size),
+      pieces(code_of(turned(wider), cubes.heights, site.printed()), site.cubes(a2 + 1), b1 + beyond, size)};
+}
+
+/// The g(R) of the roots that span the taller horizontally and the wider vertically.
+template <class Where>
+JoinedChain intersection(const Where& site, const Cubes& cubes, Size wider, Size taller, ChainTable& table) {
+  const int quarter_of_log_n = floor_log(std::max(site.rows(), site.cols())) / 4 + 1;
+  const auto [of_a, of_b] = pieces_of(site, cubes, wider, taller, quarter_of_log_n);
+  site.step(of_a.size() * of_b.size());
+  return table.joined(of_a, of_b);
+}
 
 }  // namespace quartics::paper

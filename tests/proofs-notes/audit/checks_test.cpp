@@ -1,6 +1,7 @@
 // What every check of the paper must do.
 #include <gmock/gmock.h>
 
+#include "oracle/oracle.hpp"
 #include "proofs-notes/audit/catalogue.hpp"
 #include "proofs-notes/audit/maximize.hpp"
 #include "proofs-notes/audit/runner.hpp"
@@ -30,13 +31,15 @@ TEST(SlowChecks, HoldWithInstancesAndFailWhenWeakenedOrAsPrinted) {
   std::vector<checks::Check> checks = all_checks();
   for (checks::Check& check : checks) {
     check.misprints.push_back({"weakened", check.weakened});
-    if (check.corrupted != nullptr) check.misprints.push_back({"corrupted", check.corrupted});
+    if (check.corrupted.run != nullptr) check.misprints.push_back({"corrupted", check.corrupted});
   }
   for (const Finding& finding : examine(checks, witnesses_and_samples(), 2)) {
     for (const Form& form : finding.forms) {
       SCOPED_TRACE(story_of(finding, form));
       EXPECT_EQ(name_of(form.verdict()), form.erratum.empty() ? "holds" : "violated");
       EXPECT_FALSE(form.witness && form.witness->shown.trial.threw);
+      EXPECT_FALSE(form.witness && form.witness->violation.objects.empty());
+      EXPECT_FALSE(form.example && form.example->instance.objects.empty());
       if (form.erratum == "weakened" && !finding.check.bound.empty()) {
         EXPECT_THAT(story_of(finding, form), ::testing::HasSubstr(" is above "));
       }
@@ -55,6 +58,27 @@ TEST(Checks, HoldAndNeverThrowOnSmallAndNarrowGrids) {
         EXPECT_FALSE(fault) << story_of(finding, form);
       }
     }
+  }
+}
+
+TEST(SlowChecks, AreReachedByTheCommandThatAVacuousOneNames) {
+  std::vector<checks::Check> left = all_checks();
+  const differential::Source suite = differential::suite_source(TestPlan::suite().size, 0, 1);
+  for (std::uint64_t k = 0; k < suite.count && !left.empty(); ++k) {
+    const checks::Subject subject(suite.grid(k));
+    std::erase_if(left, [&](const checks::Check& check) {
+      return affords(check, subject.grid()) && attempt(check.run, subject).evidence.instances() > 0;
+    });
+  }
+  for (const checks::Check& check : left) ADD_FAILURE() << reaching_command({check.id}) << " is vacuous";
+}
+
+TEST(Checks, OfThinQuarticsObserveTheDistinctOnes) {
+  const differential::Source source = differential::family_source("all", 20, 60, 3);
+  for (std::uint64_t k = 0; k < source.count; ++k) {
+    const checks::Subject subject(source.grid(k));
+    EXPECT_EQ(attempt(bounded_check(all_checks(), "3.3").run, subject).evidence.observed(),
+              oracle::find(subject.grid()).thin);
   }
 }
 

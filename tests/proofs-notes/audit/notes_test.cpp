@@ -11,6 +11,8 @@
 #include <gtest/gtest.h>
 
 #include "proofs-notes/audit/catalogue.hpp"
+#include "proofs-notes/audit/errata.hpp"
+#include "reference/paper/errata.hpp"
 
 namespace quartics::audit {
 namespace {
@@ -80,6 +82,8 @@ void expect_note_in_step(const checks::Check& check, const Ids& asserting) {
   EXPECT_EQ(note.substr(0, note.find('\n')), "# " + id + ' ' + std::string(check.title));
   EXPECT_THAT(text_of("proofs-notes/statements/" + id + ".cpp"), HasSubstr('"' + id + "\","));
   for (const checks::Misprint& misprint : check.misprints) EXPECT_THAT(note, HasSubstr(misprint.erratum));
+  EXPECT_THAT(note, HasSubstr("**Weakened.**"));
+
   const std::vector<std::string> code = enclosed(note, "Code:", "\n\n");
   ASSERT_EQ(code.size(), 1U);
   const std::vector<std::string> named = enclosed(code.front(), "`", "`");
@@ -107,6 +111,24 @@ TEST(Notes, AreInStepWithTheChecksTheIndexAndTheAssertions) {
   EXPECT_THAT(statements_with(".cpp"), ::testing::UnorderedElementsAreArray(ids));
   EXPECT_THAT(enclosed(index, "](statements/", ".md)"), ::testing::Each(::testing::AnyOfArray(ids)));
   for (const auto& entry : asserting) EXPECT_THAT(ids, ::testing::Contains(entry.first));
+}
+
+TEST(Notes, LinkToEveryErratumInTheirStatement) {
+  Ids checked;
+  for (const checks::Check& check : all_checks()) {
+    for (const checks::Misprint& misprint : check.misprints) checked.emplace(misprint.erratum);
+  }
+  ASSERT_EQ(std::ssize(all_errata()), paper::last_erratum);
+  for (const Erratum& erratum : all_errata()) {
+    const std::string id(erratum.id);
+    SCOPED_TRACE(id);
+    EXPECT_NE(checked.contains(id), erratum.is_by_reading());
+    EXPECT_EQ(erratum.kind.name == "answer", erratum.entry.find("**Wrong answer.**") != erratum.entry.npos);
+    EXPECT_FALSE(erratum.statements().empty());
+    for (const std::string& statement : erratum.statements())
+      EXPECT_THAT(text_of("proofs-notes/statements/" + statement + ".md"),
+                  HasSubstr('[' + id + "](../errata.md#e" + id.substr(1) + '-'));
+  }
 }
 
 TEST(Notes, TheIndexCallsProvedWhatTheListOfProofsHas) {

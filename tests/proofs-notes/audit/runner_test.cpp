@@ -44,14 +44,16 @@ TEST(Examine, ReadsNoGridAfterOneThatFails) {
 }
 
 TEST(Trial, LackOfMemoryIsNoViolation) {
-  const checks::Procedure greedy = [](const checks::Subject&, checks::Evidence&) { throw std::bad_alloc(); };
+  const checks::Procedure::Run greedy = [](const checks::Subject&, checks::Evidence&) {
+    throw std::bad_alloc();
+  };
   EXPECT_THROW(attempt(greedy, checks::Subject(Grid(1, 1))), std::bad_alloc);
 }
 
 TEST(ShrinkWitness, DoesNotTradeAFalseConclusionForAnException) {
-  const checks::Procedure fragile = [](const checks::Subject& subject, checks::Evidence& evidence) {
+  const checks::Procedure::Run fragile = [](const checks::Subject& subject, checks::Evidence& evidence) {
     if (subject.grid().rows() < 3) throw Error("too low");
-    evidence.bounded(subject.grid().rows(), 0, 0, {});
+    evidence.bounded(subject.grid().rows(), 0, 0, {}, [] { return checks::Objects{}; });
   };
   Witness witness{{}, {Grid(8, 8)}};
   shrink_witness(witness, fragile);

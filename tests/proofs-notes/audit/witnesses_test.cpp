@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "cli/io/read.hpp"
+#include "harness/generators/families.hpp"
 #include "proofs-notes/audit/catalogue.hpp"
 #include "proofs-notes/audit/trial.hpp"
 
@@ -24,6 +25,7 @@ void expect_only_the_false_form_fails(const checks::Check& check, checks::Proced
   const Trial trial = attempt(false_form, subject);
   EXPECT_FALSE(trial.threw);
   EXPECT_NE(trial.evidence.violation().value_or(checks::Violation{}).detail, "");
+  EXPECT_FALSE(trial.evidence.violation().value_or(checks::Violation{}).objects.empty());
   EXPECT_FALSE(attempt(check.run, subject).violated());
 }
 
@@ -38,7 +40,7 @@ TEST(Checks, FailAsPrintedOnTheWitnessOfEachErratum) {
 TEST(Checks, FailWhenWeakenedOnSmallWitnesses) {
   const std::map<std::string, std::vector<std::string>> exposed_by = {
       {"E1", {"4.9"}},
-      {"E3", {"3.3"}},
+
       {"E20", {"4.7"}},
       {"E10", {"4.13"}},
       {"E12", {"extreme-figure", "names"}},
@@ -63,10 +65,15 @@ TEST(Checks, FailWhenWeakenedOnSmallWitnesses) {
       {"thin_strictly_not_strongly", {"3.1"}}};
   for (const auto& [witness, ids] : exposed_by) {
     for (const checks::Check& check : selected(all_checks(), ids)) {
-      expect_only_the_false_form_fails(check, check.corrupted != nullptr ? check.corrupted : check.weakened,
-                                       witness);
+      expect_only_the_false_form_fails(
+          check, check.corrupted.run != nullptr ? check.corrupted : check.weakened, witness);
     }
   }
+}
+
+TEST(Checks, OfAllThinQuarticsFailWithALinearBound) {
+  const checks::Subject subject(generators::generate("square-rich", 27, 27, 1));
+  EXPECT_TRUE(attempt(bounded_check(all_checks(), "3.3").weakened, subject).violated());
 }
 
 TEST(Checks, OfChainsHoldWithInstancesInBothDirections) {

@@ -37,7 +37,7 @@ class WrongAnswers(unittest.TestCase):
 
     def test_the_option_is_for_the_paper_and_its_errata_alone(self):
         for arguments, status, message in ((["--erratum", "E1"], 2, "requires --algorithm paper"),
-                                           (["--algorithm", "paper", "--erratum", "E0"], 2, "E1 to E32"),
+                                           (["--algorithm", "paper", "--erratum", "E0"], 2, "E1 to E33"),
                                            (["--erratum", "E25", "--algorithm", "paper"], 0, "no step")):
             done = quartics("count", "-", *arguments, text="aa\naa\n")
             self.assertEqual(done.returncode, status)

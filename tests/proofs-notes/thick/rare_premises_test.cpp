@@ -3,6 +3,7 @@
 
 #include "harness/generators/closure.hpp"
 #include "harness/generators/witnesses.hpp"
+#include "proofs-notes/audit/trial.hpp"
 #include "proofs-notes/checks/thick/intersection.hpp"
 #include "proofs-notes/statements/all.hpp"
 
@@ -13,8 +14,7 @@ using generators::anchored_region;
 using generators::closure;
 
 void expect_holds(const Check& check, const Subject& subject) {
-  Evidence evidence;
-  check.run(subject, evidence);
+  const Evidence evidence = audit::attempt(check.run, subject).evidence;
   EXPECT_GT(evidence.instances(), 0U) << check.id;
   EXPECT_FALSE(evidence.violation()) << check.id;
 }

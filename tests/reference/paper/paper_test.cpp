@@ -66,7 +66,7 @@ TEST(Paper, TakesOtherStepsWithJustTheErrataThatChangeOne) {
 
 TEST(Paper, NamesErrataByTheirIds) {
   EXPECT_EQ(erratum_number("E32"), 32);
-  for (const char* id : {"E0", "E33", "7", "E07", ""}) EXPECT_THROW(erratum_number(id), Error) << id;
+  for (const char* id : {"E0", "E34", "7", "E07", ""}) EXPECT_THROW(erratum_number(id), Error) << id;
 }
 
 TEST(Paper, DecodesTheZerosBeforeEachOne) { EXPECT_EQ(decoded(0b1011001), (std::vector{0, 2, 2, 3})); }
