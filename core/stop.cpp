@@ -23,4 +23,8 @@ StopCondition::StopCondition(Seconds limit)
 
 StopCondition::~StopCondition() { innermost_condition = outer_; }
 
+StopShield::StopShield() : hidden_(std::exchange(innermost_condition, nullptr)) {}
+
+StopShield::~StopShield() { innermost_condition = hidden_; }
+
 }  // namespace quartics

@@ -31,6 +31,18 @@ class StopCondition {
   const StopCondition* outer_;
 };
 
+/// While it lives, the conditions that were made before it do not hold on this thread.
+class StopShield {
+ public:
+  StopShield();
+  StopShield(const StopShield&) = delete;
+  StopShield& operator=(const StopShield&) = delete;
+  ~StopShield();
+
+ private:
+  const StopCondition* hidden_;
+};
+
 /// The time since it was made.
 class Stopwatch {
  public:

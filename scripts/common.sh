@@ -119,6 +119,19 @@ unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 
 build_release() { build release -DBUILD_TESTING=OFF "${unity[@]}"; }
 
+# python_module: sets `python` to an interpreter that has NumPy, and `python_options` to the CMake options that build
+# the module for it. Debian's packages serve /usr/bin/python3, which need not be the first on the path.
+python_module() {
+  for python in "${PYTHON:-/usr/bin/python3}" python3; do
+    if "$python" -c 'import numpy' 2>/dev/null; then
+      # shellcheck disable=SC2034 # read by the scripts that source this file
+      python_options=(-DQUARTICS_PYTHON=ON -DPython_EXECUTABLE="$(command -v "$python")")
+      return
+    fi
+  done
+  fail "no python3 has NumPy; the variable PYTHON names another interpreter"
+}
+
 # Clang with AddressSanitizer and UBSan, the lemma assertions and the fuzz targets.
 # shellcheck disable=SC2034 # read by the scripts that source this file
 sanitized=(-DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS_RELEASE='-O1 -gline-tables-only' "${unity[@]}"

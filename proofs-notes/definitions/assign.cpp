@@ -1,6 +1,7 @@
 #include "proofs-notes/definitions/assign.hpp"
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 
 namespace quartics::definitions {
 
@@ -31,6 +32,7 @@ PerPosition<Root> assign(const Grid& grid, const std::vector<Quartic>& extreme) 
   }
   auto assigned = empty_lists<Root>(grid.rows(), grid.cols());
   for (const auto& entry : thick) {
+    stop_if_due();
     const Grid count = coverings(grid, entry.first, entry.second);
     for_each_cell({0, 0, grid.rows(), grid.cols()}, [&](int row, int col) {
       if (count(row, col) > 0) assigned[row][col].push_back(entry.first);

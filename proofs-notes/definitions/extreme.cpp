@@ -32,6 +32,7 @@ void add_occurrences(std::span<const Symbol> stretch, Fragment first_column, std
 std::vector<Fragment> occurrences(const Grid& grid, const Strips& strips) {
   std::vector<Fragment> found;
   for (int row = 0; row + 2 * strips.height() <= grid.rows(); ++row) {
+    stop_if_due();
     const std::span<const Symbol> upper = strips[row], lower = strips[row + strips.height()];
     for (int start = 0, end = 0; start < grid.cols(); start = ++end) {
       while (end < grid.cols() && upper[end] == lower[end]) ++end;
@@ -61,6 +62,7 @@ std::vector<Quartic> extreme_occurrences(const Grid& grid) {
       int& seen = rightmost.try_emplace(quarter, -1).first->second;
       if (seen >= part->col) continue;
       seen = part->col;
+      stop_if_due();
       const Root root = periods.primitive_root(*part);
       extreme.push_back({part->row, part->col, part->height, part->width, root.height, root.width});
     }

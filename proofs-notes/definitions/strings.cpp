@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 
 namespace quartics::definitions {
 
@@ -22,6 +23,7 @@ std::vector<Run> runs(std::span<const Symbol> text) {
   // By Lemma 2.1 a multiple of a run's period finds the same ends again, so the first shift is the period.
   std::map<std::pair<int, int>, int> first_shift;
   for (int shift = 1; 2 * shift <= length; ++shift) {
+    if (shift % 256 == 0) stop_if_due();
     for (int start = 0; start + shift < length;) {
       int end = start + shift;
       while (end < length && text[end] == text[end - shift]) ++end;

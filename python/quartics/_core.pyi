@@ -1,0 +1,29 @@
+"""The compiled half of the package. It is private, and checks no argument that the other half has checked."""
+from typing import Any, Callable, Optional, Union
+
+import numpy as np
+from numpy.typing import NDArray
+
+version: str
+
+class Records(bytearray):
+    """The memory of a result. It is no bytearray, but like one it is a buffer that can be written."""
+
+# The cells of a grid as 64-bit integers, and its number of columns.
+Cells = tuple[Records, int]
+# A count; rows of (row, col, height, width); or the kind, the cause and the detail of a failure to answer.
+Answer = Union[int, NDArray[np.int32], tuple[str, str, str]]
+
+def count(cells: NDArray[Any], floats: bool, threads: int, /) -> int: ...
+def find(cells: NDArray[Any], floats: bool, threads: int, /) -> Records: ...
+def runs(cells: NDArray[Any], floats: bool, /) -> Records: ...
+def extreme(cells: NDArray[Any], floats: bool, /) -> Records: ...
+def assign(cells: NDArray[Any], floats: bool, /) -> Records: ...
+def seconds_in_cpp(cells: NDArray[Any], floats: bool, threads: int, count_only: bool, /) -> float: ...
+def generate(family: str, rows: int, cols: int, seed: int, damage: Optional[str], /) -> Cells: ...
+def check_solver(
+    solve: Callable[[Cells], Answer], size: int, shrink_seconds: float, /
+) -> tuple[bool, Optional[Cells], str]: ...
+def refute(
+    failure_on: Callable[[Cells], str], size: int, tries: int, seed: int, shrink_seconds: float, /
+) -> Optional[Cells]: ...
