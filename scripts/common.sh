@@ -125,7 +125,7 @@ python_module() {
   for python in "${PYTHON:-/usr/bin/python3}" python3; do
     if "$python" -c 'import numpy' 2>/dev/null; then
       # shellcheck disable=SC2034 # read by the scripts that source this file
-      python_options=(-DQUARTICS_PYTHON=ON -DPython_EXECUTABLE="$(command -v "$python")")
+      python_options=(-DQUARTICS_PYTHON_MODULE=ON -DPython_EXECUTABLE="$(command -v "$python")")
       return
     fi
   done

@@ -1,4 +1,4 @@
-if(NOT QUARTICS_PYTHON)
+if(NOT QUARTICS_PYTHON_MODULE)
   return()
 endif()
 find_package(Python 3.9 REQUIRED COMPONENTS Interpreter)

@@ -114,9 +114,8 @@ TEST(Suite, ItsWitnessesAreTheStoredGrids) {
 
 // A `repeat with:` line must keep its grid. New cases get a line of their own here.
 TEST(SlowSuite, EveryCaseKeepsItsNumberAndItsGrid) {
-  const std::map<std::size_t, std::uint64_t> digest_before_case = {{907, 5642235793053846081U},
-                                                                   {911, 13047524675233987174U},
-{919, 709443676621332107U}};
+  const std::map<std::size_t, std::uint64_t> digest_before_case = {
+      {907, 5642235793053846081U}, {911, 13047524675233987174U}, {919, 709443676621332107U}};
   std::uint64_t digest = 0;
   for (std::size_t number = 1; number <= generators::suite().size(); ++number) {
     const generators::Recipe& recipe = generators::suite()[number - 1];

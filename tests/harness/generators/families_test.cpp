@@ -29,21 +29,21 @@ TEST(Families, FillEveryShape) {
 
 TEST(Families, GiveTheSameGridsOnEveryPlatform) {
   const std::map<std::string_view, std::uint32_t> recorded = {
-      {"automaton", 673749422},     {"chains", 3882266082},
-      {"closure", 2356737696},      {"deep-intersection", 1453532048},
-      {"dither", 2755350656},       {"dots", 785894588},
-      {"dust", 1741401702},         {"fibonacci", 1916581056},
-      {"intersection", 2690940736}, {"middle-strip", 3520552463},
-      {"noise", 1362158770},        {"photo", 1200029171},
-      {"product", 2382446400},      {"quasicrystal", 3500138632},
-      {"ramp", 2153115872},         {"ramp-down", 553692544},
-      {"ruler", 1086611768},        {"ruler7", 2782654136},
-      {"sierpinski", 1308259736},   {"sixth-powers", 3912385984},
-      {"skyline", 2045311859},      {"slanted", 280965072},
-      {"sprinkled", 2706316469},    {"square-rich", 2348553216},
-      {"staircase", 2547373216},    {"thue-morse", 2845454656},
-      {"tiling", 1293602029},       {"unary", 0},
-{"antidiagonals", 3040045904}, {"binary-ruler", 2812747432},
+      {"automaton", 673749422},      {"chains", 3882266082},
+      {"closure", 2356737696},       {"deep-intersection", 1453532048},
+      {"dither", 2755350656},        {"dots", 785894588},
+      {"dust", 1741401702},          {"fibonacci", 1916581056},
+      {"intersection", 2690940736},  {"middle-strip", 3520552463},
+      {"noise", 1362158770},         {"photo", 1200029171},
+      {"product", 2382446400},       {"quasicrystal", 3500138632},
+      {"ramp", 2153115872},          {"ramp-down", 553692544},
+      {"ruler", 1086611768},         {"ruler7", 2782654136},
+      {"sierpinski", 1308259736},    {"sixth-powers", 3912385984},
+      {"skyline", 2045311859},       {"slanted", 280965072},
+      {"sprinkled", 2706316469},     {"square-rich", 2348553216},
+      {"staircase", 2547373216},     {"thue-morse", 2845454656},
+      {"tiling", 1293602029},        {"unary", 0},
+      {"antidiagonals", 3040045904}, {"binary-ruler", 2812747432},
   };
   std::map<std::string_view, std::uint32_t> checksums;
   for (const Family& entry : families()) {
