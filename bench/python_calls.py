@@ -26,7 +26,7 @@ def small_calls() -> None:
     print("| 8 × 8 | count, µs | find, µs | runs, µs | count of a list of lists, µs |\n|---|--:|--:|--:|--:|")
     for family in ("noise", "unary", "fibonacci", "staircase", "ruler"):
         grid = quartics.generate(family, 8, 8)
-        times = [microseconds(each, grid) for each in (quartics.count, quartics.find, quartics.runs)]
+        times = [microseconds(getattr(quartics, name), grid) for name in ("count", "find", "runs")]
         times.append(microseconds(quartics.count, grid.tolist()))
         print(f"| {family} | " + " | ".join(f"{each:.0f}" for each in times) + " |")
 

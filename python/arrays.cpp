@@ -6,6 +6,7 @@
 #include <concepts>
 #include <cstring>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <unordered_map>
@@ -111,11 +112,12 @@ Grid read(const View& view, std::size_t bytes_a_cell, bool floats) {
 
 class OutOfMemory : public std::bad_alloc {
  public:
-  explicit OutOfMemory(const std::string& message) : message_(message) {}
-  const char* what() const noexcept override { return message_.what(); }
+  explicit OutOfMemory(const std::string& message) : message_(std::make_shared<std::string>(message)) {}
+  const char* what() const noexcept override { return message_->c_str(); }
 
  private:
-  Error message_;
+  /// Shared, so that copying the exception cannot throw.
+  std::shared_ptr<const std::string> message_;
 };
 
 struct TableRow {

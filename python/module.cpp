@@ -158,10 +158,9 @@ PYBIND11_MODULE(_core, module) {
   using namespace quartics::python;
   namespace py = pybind11;
 
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes this signature
   py::register_local_exception_translator([](std::exception_ptr failure) {
     try {
-      std::rethrow_exception(failure);
+      std::rethrow_exception(std::move(failure));
     } catch (const quartics::Error& error) {
       PyErr_SetString(PyExc_ValueError, error.what());
     }

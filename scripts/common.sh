@@ -5,10 +5,10 @@ set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
-# affordable_jobs [ROOT]: one for each core, as far as the memory and a container's limits allow. The largest unit
+# affordable_jobs ROOT: one for each core, as far as the memory and a container's limits allow. The largest unit
 # takes a compiler about 1.5 GB. ROOT holds proc and sys.
 affordable_jobs() {
-  local top=${1:-} jobs bytes=() name value quota period
+  local top=$1 jobs bytes=() name value quota period
   jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
   if [[ -r $top/proc/meminfo ]]; then
     while read -r name value _; do
@@ -28,7 +28,7 @@ affordable_jobs() {
   fi
   echo $((jobs > 0 ? jobs : 1))
 }
-jobs=${QUARTICS_JOBS:-$(affordable_jobs)}
+jobs=${QUARTICS_JOBS:-$(affordable_jobs /)}
 
 say() { printf '%s\n' "$*" >&2; }
 
@@ -84,7 +84,7 @@ install_missing() {
 }
 
 # need GROUP...: installs what is missing from these groups of packages.txt.
-need() { locked install_missing "$@"; }
+need() { [[ -z $(missing_packages "$@") ]] || locked install_missing "$@"; }
 
 # configure NAME OPTION...: sets up build/NAME, unless it is already set up here with these options.
 configure() {
@@ -118,6 +118,13 @@ run_tests() {
 unity=(-DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
 
 build_release() { build release -DBUILD_TESTING=OFF "${unity[@]}"; }
+
+# find_command: sets `quartics` to the command that QUARTICS names, or else to that of a release build.
+find_command() {
+  if [[ -z ${QUARTICS:-} ]]; then build_release; fi
+  quartics=$(command -v "${QUARTICS:-$root/build/release/quartics}") || fail "QUARTICS names no program: $QUARTICS"
+  [[ $quartics == /* ]] || quartics=$PWD/$quartics
+}
 
 # python_module: sets `python` to an interpreter that has NumPy, and `python_options` to the CMake options that build
 # the module for it. Debian's packages serve /usr/bin/python3, which need not be the first on the path.

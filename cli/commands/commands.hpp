@@ -111,6 +111,14 @@ struct SearchOptions {
 };
 Status run_search(const SearchOptions& options, const CommonOptions& common, const Console& console);
 
+struct ShowOptions {
+  std::string file;
+  bool size_line = false;
+};
+Status run_show(const ShowOptions& options, const CommonOptions& common, const Console& console);
+/// As `show` and `generate` do.
+void print_grid(const Grid& grid, bool size_line, const CommonOptions& common, std::ostream& out);
+
 struct GenerateOptions {
   bool list = false;
   std::string family;

@@ -28,22 +28,14 @@ Grid numbered_case(const GenerateOptions& options, const CommonOptions& common, 
   return open_source(cases, common, console).grid(0);
 }
 
-void print_grid(const GenerateOptions& options, const CommonOptions& common, const Console& console) {
-  if (common.json() && options.size_line) throw Error("--size-line excludes --format json");
-  const Grid grid =
-      options.cases.only_case ? numbered_case(options, common, console) : member_of_family(options);
-  if (common.json()) return write_grid_json(console.out, grid);
-  if (options.size_line) console.out << grid.rows() << ' ' << grid.cols() << '\n';
-  console.out << grid;
-}
-
 }  // namespace
 
 Status run_generate(const GenerateOptions& options, const CommonOptions& common, const Console& console) {
   if (options.list) {
     print_families(common, console.out);
   } else {
-    print_grid(options, common, console);
+    print_grid(options.cases.only_case ? numbered_case(options, common, console) : member_of_family(options),
+               options.size_line, common, console.out);
   }
   return Status::fine;
 }

@@ -79,6 +79,9 @@ class Parser {
         common_.input);
     add("growth", "Measure how a solver's time grows", run_growth);
     add("search", "Look for the grid with the most quartics or 2D runs", run_search);
+    add_input_options(
+        *add("show", "Print a file's grid as it was read, with a number for each symbol", run_show),
+        common_.input);
     add("generate", "Print a grid of a named family", run_generate);
     add_input_options(*add("render", "Draw the grid and its quartics as SVG, PNG or TikZ", run_render),
                       common_.input);

@@ -9,6 +9,7 @@ namespace quartics::cli {
 namespace {
 
 constexpr const char* file_help = "A text grid or a picture; - is standard input";
+constexpr const char* size_line_help = "Put the line 'R C' first, as a solver gets it";
 
 CLI::Option* add_damage_option(CLI::App& app, generators::Damage& damage) {
   Choices<generators::Damage> kinds;
@@ -245,6 +246,11 @@ void add_arguments(CLI::App& command, SearchOptions& options) {
   add_word(command, "--save", "FILE", options.save, "Write the best grid here");
 }
 
+void add_arguments(CLI::App& command, ShowOptions& options) {
+  command.add_option("FILE", options.file, file_help)->required()->type_name("");
+  command.add_flag("--size-line", options.size_line, size_line_help);
+}
+
 void add_arguments(CLI::App& command, GenerateOptions& options) {
   CLI::Option* family = command.add_option("FAMILY", options.family, "A name from --list")->type_name("");
   CLI::Option* list =
@@ -254,8 +260,7 @@ void add_arguments(CLI::App& command, GenerateOptions& options) {
   CLI::Option* seed = add_number(command, "--seed", options.seed, std::uint64_t{0},
                                  "Picks a member of the family (default: 1)");
   CLI::Option* damage = add_damage_option(command, options.damage);
-  command.add_flag("--size-line", options.size_line, "Put the line 'R C' first, as a solver gets it")
-      ->excludes(list);
+  command.add_flag("--size-line", options.size_line, size_line_help)->excludes(list);
 
   // The words of a `repeat with:` line.
   SourceOptions& cases = options.cases;

@@ -15,6 +15,7 @@ void add_arguments(CLI::App& command, AuditOptions& options);
 void add_arguments(CLI::App& command, ExplainOptions& options);
 void add_arguments(CLI::App& command, GrowthOptions& options);
 void add_arguments(CLI::App& command, SearchOptions& options);
+void add_arguments(CLI::App& command, ShowOptions& options);
 void add_arguments(CLI::App& command, GenerateOptions& options);
 void add_arguments(CLI::App& command, RenderOptions& options);
 

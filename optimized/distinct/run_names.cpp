@@ -163,7 +163,7 @@ class RunNamer {
     const auto key = [&](int k, Steps& steps) {
       const Run& run = wanted[k].run;
       const auto [shorter, longer] =
-          std::ranges::minmax({halves[2 * k + 1], halves[2 * k]}, {}, &RunName::period);
+          std::ranges::minmax(halves[2 * k + 1], halves[2 * k], {}, &RunName::period);
       std::pair least(shorter.period, 0);  // the offset, and the origin
       for (int origin = run.start + (longer.period - longer.phase_at(run.start)) % longer.period;
            origin < run.start + run.period; origin += longer.period, ++steps)

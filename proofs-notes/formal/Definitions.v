@@ -2,7 +2,8 @@
 
     Numbers are natural, positions count from 0, [/] rounds down, and [log2 n] is ⌊log n⌋. [P -> Q] is "if P
     then Q", [/\] is "and", [\/] is "or", [~] is "not", and [(d | n)] is "d divides n". An alphabet is any [Type]. *)
-From Coq Require Export Arith List.
+From Coq Require Export Arith Bool List.
+From Coq Require BinInt Uint63.
 Export ListNotations.
 Notation log2 := Nat.log2.
 Notation "( d | n )" := (Nat.divide d n) (at level 0).
@@ -15,6 +16,9 @@ Definition distinct {T} (equal : T -> T -> Prop) (l : list T) := ForallOrdPairs 
 Definition at_most {T} (equal : T -> T -> Prop) n (P : T -> Prop) :=
   forall l, distinct equal l -> Forall P l -> length l <= n.
 
+Definition at_least {T} (equal : T -> T -> Prop) n (P : T -> Prop) :=
+  exists l, distinct equal l /\ Forall P l /\ n <= length l.
+
 (** Letters can be compared. Only the statements that find runs need this. *)
 Definition comparable_letters (A : Type) := forall x y : A, x = y \/ x <> y.
 
@@ -22,6 +26,11 @@ Definition comparable_letters (A : Type) := forall x y : A, x = y \/ x <> y.
 
 (** p is a period of s[i .. j). *)
 Definition period {A} (s : nat -> A) i j p := forall k, i <= k -> k + p < j -> s k = s (k + p).
+
+Definition least_period {A} (s : nat -> A) i j p := 0 < p /\ period s i j p /\ forall q, 0 < q < p -> ~ period s i j q.
+
+(** U[0 .. m) occurs at i in s[0 .. n). *)
+Definition found_at {A} (U : nat -> A) m (s : nat -> A) n i := i + m <= n /\ forall k, k < m -> s (i + k) = U k.
 
 (** The u letters from i are no power of fewer. *)
 Definition primitive_at {A} (s : nat -> A) i u :=
@@ -88,6 +97,8 @@ Definition anchored {A} (G : grid A) i j (R : grid A) :=
 Definition assigned {A} (G : grid A) i j (R : grid A) :=
   2 * height R <= i /\ 2 * width R <= j /\ occ_5x5 G R (i - 2 * height R) (j - 2 * width R).
 
+Definition anchored_root {A} (G : grid A) i j (R : grid A) := primitive R /\ anchored G i j R.
+
 (** * Points and spans (Section 3.1). The canonical set (a, b) holds the quartics Q with g Q = (a, b). *)
 
 Definition g {A} (W : grid A) := (log2 (height W), log2 (width W)).
@@ -112,7 +123,72 @@ Definition H {A} (G : grid A) a i := strip G i (2 ^ a).
 Definition V {A} (G : grid A) b j := strip (transpose G) j (2 ^ b).
 Definition stacked {A B} (top : nat -> A) (bottom : nat -> B) := fun k => (top k, bottom k).
 
+(** * Canonical sets to try (Section 4.3) *)
+
+(** H^a_i has a square of length 2u at j. *)
+Definition square_in_strip {A} (G : grid A) i j a u :=
+  i + 2 ^ a <= height G /\ j + 2 * u <= width G /\ power_at (H G a i) j u 2.
+
+(** The paper's Z, and its Z' with strict dominance (erratum E3). *)
+Definition longest_squares {A} (G : grid A) i j '(a, b) :=
+  1 <= a /\ exists u, square_in_strip G i j a u /\ (forall v, square_in_strip G i j a v -> v <= u) /\ b = log2 (2 * u).
+Definition staircase (Z : nat * nat -> Prop) p :=
+  (exists z, Z z /\ dominates z p) /\ ~ exists z, Z z /\ strictly_dominates z p.
+Definition sets_to_try {A} (G : grid A) i j '(a, b) :=
+  1 <= a /\ 1 <= b /\ exists x y, x <= 2 /\ y <= 2 /\ staircase (longest_squares G i j) (a + x, b + y).
+
+(** * Candidate heights (Section 4.4), with classes and levels from 0 (erratum E1) *)
+
+(** In s[0 .. n), a primitive U of u letters stands k times before j and three times from j on. *)
+Definition power_around {A} (s : nat -> A) n k j u :=
+  k * u <= j /\ j + 3 * u <= n /\ primitive_at s (j - k * u) u /\ power_at s (j - k * u) u (k + 3).
+
+(** Bit b of β(s, j). *)
+Definition has_bit {A} (s : nat -> A) n k j b := exists u, power_around s n k j u /\ log2 u = b.
+
+(** The run [start .. stop) of the period p is active at j (erratum E6). *)
+Definition active k start stop p j := start + k * p <= j /\ j + 3 * p <= stop.
+
+(** h is a candidate at (i, j), and the level b is in I_h. On the transposed grid, these are the candidate widths. *)
+Definition candidate {A} (G : grid A) i j b h := j + 2 ^ b <= width G /\ power_around (V G b j) (height G) 2 i h.
+
+(** Each of the two or three strips for the height h has bit b (erratum E7). *)
+Definition strips_have_bit {A} (G : grid A) i j h b :=
+  let l := log2 (5 * h) in
+  let bit top := has_bit (H G l top) (width G) 2 j b in
+  bit (i - 2 * h) /\ bit (i + 3 * h - 2 ^ l) /\ (2 * 2 ^ l < 6 * h -> bit (i + 2 ^ l - 3 * h)).
+
+(** One of the two conditions of 4.13, for the class b: a cube at level top + 1, and the period at level a + 1. *)
+Definition cube_and_period {A} (G : grid A) i j top a columns b :=
+  (exists w, primitive_at (H G (top + 1) i) j w /\ power_at (H G (top + 1) i) j w 3 /\ log2 w = b) /\
+  exists q, least_period (H G (a + 1) i) j (j + columns) q /\ log2 q = b.
+
+(** * The lower bound *)
+
+(** p divides i, and 3p does not. *)
+Definition tick p i := (i mod p =? 0) && negb (i mod (3 * p) =? 0).
+
+(** The ruler, with positions from 1. A cell has a mark if its row ticks for p = 3^a and its column for
+    q = 3^(L−1−a). The mark is odd, and holds the number of the block of 3p × 3q cells that it is in. *)
+Definition ruler L i j :=
+  match find (fun a => tick (3 ^ a) i && tick (3 ^ (L - 1 - a)) j) (seq 0 L) with
+  | Some a => 1 + 2 * (i / (3 * 3 ^ a) * 3 ^ a + j / (3 * 3 ^ (L - 1 - a)))
+  | None => 0
+  end.
+
+(** A k of 3 or more, for which k × k bits hold every mark. *)
+Fixpoint bits L := match L with 0 => 3 | S l => let k := bits l in if 3 ^ l <=? 2 ^ (k * k - 1) then k else k + 1 end.
+
+(** The family `binary-ruler`: each cell of the ruler, written as k × k bits. *)
+Definition binary_ruler L : grid bool :=
+  let k := bits L in
+  Grid (k * (3 ^ L - 1)) (k * (3 ^ L - 1)) (fun r c => Nat.testbit (ruler L (r / k + 1) (c / k + 1)) (r mod k * k + c mod k)).
+
 (** * Our own steps *)
+
+(** The width w is that of U^2 or U^4 at j in H^a_i, for a primitive U. *)
+Definition candidate_width {A} (G : grid A) i j a w :=
+  exists u y, (y = 2 \/ y = 4) /\ w = y * u /\ primitive_at (H G a i) j u /\ power_at (H G a i) j u y.
 
 (** The rule of thin-heights gives the height h, for the width w and the canonical set (a, b) at (i, j). *)
 Definition height_from_runs {A} (G : grid A) i j a b w h :=
@@ -133,6 +209,26 @@ Definition pillar_from_runs {A} (G : grid A) i j a b w p x :=
     max start1 start2 <= i < max start1 start2 + p /\
     x = (min end1 end2 - i) / p /\ 2 <= x /\ log2 (x * p) = a.
 
+(** R fills the five rows of copies around the anchor (i, j), across all of S^{5,5}. *)
+Definition crosses {A} (G : grid A) i j (R S : grid A) :=
+  exists y, y * width R = 5 * width S /\ occurs (power R 5 y) G (i - 2 * height R) (j - 2 * width S).
+
+(** Of the classes up to top, a is the greatest that has a candidate at this level. *)
+Definition ancestor {A} (G : grid A) i j top level a :=
+  a <= top /\ (exists h, candidate G i j level h /\ log2 h = a) /\
+  forall h, candidate G i j level h -> log2 h <= top -> log2 h <= a.
+
+(** The code's horizontal chain under a skyline root of the class (α, β) has the class (a, b). *)
+Definition in_chain {A} (G : grid A) i j '(α, β) '(a, b) :=
+  a < α /\ b < β /\ (exists h, candidate G i j (β + 1) h /\ log2 h = a) /\ ancestor (transpose G) j i β (a + 1) b.
+
+(** Its intersection for two neighbours has it, where the wider has the height class α and the taller the width class β. *)
+Definition in_intersection {A} (G : grid A) i j α β '(a, b) :=
+  a < α /\ b < β /\ ancestor (transpose G) j i β (a + 1) b /\ ancestor G i j α (b + 1) a.
+
+(** The number of bits below d in the word that has bit a + f(a) for each a. *)
+Definition bits_below (f : nat -> nat) d := length (filter (fun a => a + f a <? d) (seq 0 d)).
+
 (** For root-names: s is a run, continued for ever, and its period is p. *)
 Definition repeats {A} (s : nat -> A) p := primitive_at s 0 p /\ forall k, s k = s (k + p).
 Definition read_alike {A} (s : nat -> A) i (s' : nat -> A) i' := forall k, s (i + k) = s' (i' + k).
@@ -144,3 +240,18 @@ Definition phase p origin j := (j + (p - 1) * origin) mod p.
 Definition stacked_origin p top_origin q bottom_origin x :=
   phase p top_origin x = 0 /\
   forall y, phase p top_origin y = 0 -> phase q bottom_origin x <= phase q bottom_origin y.
+
+(** * The solver *)
+
+(** Each (row, column, height, width) of the list is a quartic of G. No two are the same, and none is missing. *)
+Definition lists_the_quartics {A} (G : grid A) (places : list (nat * nat * nat * nat)) :=
+  let found := map (fun '(i, j, h, w) => fragment G i j h w) places in
+  Forall (fun '(i, j, h, w) => i + h <= height G /\ j + w <= width G) places /\
+  Forall quartic found /\ distinct same found /\ forall Q, quartic_of G Q -> Exists (same Q) found.
+
+(** Machine integers have 63 bits. [#n] is the one for the number n, and [number] is the way back. *)
+Notation int := Uint63.int.
+Definition machine (n : nat) : int := Uint63.of_Z (BinInt.Z.of_nat n).
+Notation "# n" := (machine n) (at level 1, format "# n").
+Definition number (x : int) : nat := BinInt.Z.to_nat (Uint63.to_Z x).
+Definition numbers '(i, j, h, w) := (number i, number j, number h, number w).

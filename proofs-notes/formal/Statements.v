@@ -1,8 +1,22 @@
 (** What is proved, in the words of Definitions.v. The note of each statement has it in prose.
 
     Spanning vertically is defined by transposing, so what is said of one direction for all strings holds of the
-    other. [at_most eq] counts numbers or points, and [at_most same] counts 2D strings. *)
+    other. [at_most eq] counts numbers or points, and [at_most same] counts 2D strings.
+
+    The name of a statement says which claim it belongs to: [lemma_4_7_few] to 4.7, and [thin_heights_few] to
+    thin-heights. Everything in this file must be proved. *)
 From Quartics Require Export Definitions.
+
+(** * The greatest number of distinct quartics is Θ(n² log n) *)
+
+(** Over any alphabet, no grid has more than 22 · cells · ⌊log n⌋ distinct quartics, where n is its longer side. *)
+Definition theorem_3_12 := forall A (G : grid A),
+  at_most same (22 * cells G * log2 (max (height G) (width G))) (quartic_of G).
+
+(** Over two symbols, the L-th grid of one family has at least (1/72) · cells · ⌊log n⌋ of them. Its sides grow with L. *)
+Definition lower_bound := forall L, let G := binary_ruler L in
+  L <= height G /\ height G = width G /\
+  exists count, at_least same count (quartic_of G) /\ cells G * log2 (height G) <= 72 * count.
 
 (** * Section 2. A prefix of the paper's string is what starts at i here. *)
 
@@ -73,11 +87,32 @@ Definition lemma_3_11 := forall m (P : nat * nat -> Prop),
 Definition theorem_3_12_assign := forall A (G : grid A) i j,
   at_most same (6 * log2 (max (height G) (width G))) (assigned G i j).
 
-(** The theorem. *)
-Definition theorem_3_12 := forall A (G : grid A),
-  at_most same (22 * cells G * log2 (max (height G) (width G))) (quartic_of G).
+(** * Section 4. No claim of time is proved. *)
 
-(** * Section 4 *)
+(** 4.1 cites a data structure. These make its answers short. Close occurrences of U lie in one progression, *)
+Definition theorem_4_1_progression := forall A (U s : nat -> A) m n p i d,
+  least_period U 0 m p -> found_at U m s n i -> found_at U m s n (i + d) -> 2 * d <= m ->
+  (p | d) /\ forall k, k * p <= d -> found_at U m s n (i + k * p).
+
+(** few progressions start (erratum E22), *)
+Definition theorem_4_1_few := forall A (U s : nat -> A) m n p,
+  least_period U 0 m p ->
+  at_most eq (1 + (n - m) / (m / 2 + 1)) (fun i => found_at U m s n i /\ ~ (p <= i /\ found_at U m s n (i - p))).
+
+(** and a periodic fragment extends to just one run. *)
+Definition theorem_4_1_extension := forall A (s : nat -> A) n i j p,
+  comparable_letters A -> least_period s i j p -> i + 2 * p <= j <= n ->
+  exists! '(start, stop), run s n start stop p /\ start <= i /\ j <= stop.
+
+(** 4.2 marks each distinct square, a start and a period, in a suffix tree. There are few to mark, *)
+Definition lemma_4_2_marks := forall A (s : nat -> A) n,
+  at_most (fun '(i, u) '(i', u') => u = u' /\ forall k, k < 2 * u -> s (i + k) = s (i' + k))
+    (2 * n) (fun '(i, u) => i + 2 * u <= n /\ power_at s i u 2).
+
+(** and one of the class k is among the two longest primitively rooted squares that are shorter than 2^(k+1). *)
+Definition lemma_4_2_nearest := forall A (s : nat -> A) i u k,
+  primitive_at s i u -> power_at s i u 2 -> log2 (2 * u) = k ->
+  at_most eq 1 (fun v => primitive_at s i v /\ power_at s i v 2 /\ u < v /\ 2 * v < 2 ^ (k + 1)).
 
 Definition lemma_4_3 := forall A (G Q : grid A) i j,
   quartic Q -> occurs Q G i j ->
@@ -94,15 +129,79 @@ Definition lemma_4_4_stronger := forall A (G Q : grid A) i j a p,
   quartic Q -> occurs Q G i j -> height Q <= 2 ^ a ->
   ~ extreme G i j Q.
 
+Definition lemma_4_5 := forall A (G Q : grid A) i j,
+  comparable_letters A -> extreme G i j Q ->
+  sets_to_try G i j (g Q).
+
+Definition lemma_4_5_few := forall A (G : grid A) i j,
+  at_most eq (3 * (log2 (height G) + log2 (width G) - 1)) (sets_to_try G i j).
+
 Definition lemma_4_6 := forall A (G : grid A) i j b b' u v,
   primitive_at (V G b j) i u -> power_at (V G b j) i u 3 ->
   primitive_at (V G b' j) i v -> power_at (V G b' j) i v 3 -> u < v ->
   2 * u <= v.
 
+(** A class has one candidate, and its levels are an interval. *)
+Definition lemma_4_7 := forall A (G : grid A) i j b b' h h',
+  candidate G i j b h -> candidate G i j b' h' -> log2 h = log2 h' ->
+  h = h' /\ forall level, b <= level <= b' -> candidate G i j level h.
+
+Definition lemma_4_7_few := forall A (G : grid A) i j,
+  at_most eq (log2 (height G / 5) + 1) (fun h => exists b, candidate G i j b h).
+
+(** The forest: a run has one parent, which is active whenever the run is. The candidates are the active runs, by 4.8. *)
+Definition lemma_4_7_parent := forall A (G : grid A) j b start stop p,
+  comparable_letters A -> run (V G (b + 1) j) (height G) start stop p ->
+  exists! '(start', stop', p'), run (V G b j) (height G) start' stop' p' /\ start' <= start /\ stop <= stop' /\ (p' | p) /\
+                               forall i, active 2 start stop p i -> active 2 start' stop' p' i.
+
+(** The active runs of one period are a path in it. *)
+Definition lemma_4_7_path := forall A (G : grid A) i j b b' start stop start' stop' p,
+  run (V G b j) (height G) start stop p -> run (V G b' j) (height G) start' stop' p -> b' <= b ->
+  active 2 start stop p i -> active 2 start' stop' p i ->
+  start' <= start /\ stop <= stop'.
+
+Definition lemma_4_8 := forall A (s : nat -> A) n k j u,
+  comparable_letters A ->
+  (power_around s n k j u <-> exists start stop, run s n start stop u /\ active k start stop u j).
+
+(** Two runs of one class are never active at one position or at neighbouring ones, so no change of a bit undoes another. *)
+Definition lemma_4_8_apart := forall A (s : nat -> A) n k j j' start stop p start' stop' p',
+  run s n start stop p -> run s n start' stop' p' -> log2 p = log2 p' ->
+  active k start stop p j -> active k start' stop' p' j' -> j <= j' <= j + 1 ->
+  (start, stop, p) = (start', stop', p').
+
+(** The runs that change a bit. The runs theorem, which the paper cites, has n. *)
+Definition lemma_4_8_few := forall A (s : nat -> A) n,
+  at_most eq (2 * n) (fun '(start, stop, p) => run s n start stop p /\ start + 3 * p <= stop).
+
+Definition observation_4_9 := forall A (G R : grid A) i j,
+  anchored_root G i j R ->
+  strips_have_bit G i j (height R) (log2 (width R)).
+
+Definition lemma_4_10 := forall A (G : grid A) i j h w,
+  2 * h <= i -> i + 3 * h <= height G -> strips_have_bit G i j h (log2 w) ->
+  power_around (H G (log2 (5 * h)) (i - 2 * h)) (width G) 2 j w ->
+  least_period (strip (transpose G) j (3 * w)) (i - 2 * h) (i + 3 * h) h ->
+  anchored_root G i j (fragment G (i - 2 * h) j h w).
+
+(** With strict dominance (erratum E15). Two skyline roots of the anchor (i, j) are such S and T. *)
+Definition fact_4_11 := forall A (G R S T : grid A) i j,
+  occurs (power S 2 2) G i j -> occurs (power T 2 2) G i j -> height S <= height T -> width T <= width S ->
+  primitive R -> spans_horizontally R S -> strictly_dominates (g T) (g R) ->
+  spans_horizontally R T.
+
 (** With strict dominance (erratum E16). *)
 Definition lemma_4_12 := forall A (X Y Z : grid A),
   primitive X -> primitive Y -> primitive Z -> strictly_dominates (g Y) (g X) -> spans_horizontally Y Z ->
   (spans_horizontally X Y <-> spans_horizontally X Z).
+
+(** With the windows and the range of erratum E17. Neighbours on a skyline are such S' and S. *)
+Definition lemma_4_13 := forall A (G S' S : grid A) i j a2 b2 a1 b1 a b,
+  primitive S' -> primitive S -> occurs (power S' 2 2) G i j -> occurs (power S 2 2) G i j ->
+  g S' = (a2, b2) -> g S = (a1, b1) -> a < a2 < a1 -> b < b1 < b2 ->
+  ((exists R, primitive R /\ g R = (a, b) /\ spans_horizontally R S /\ spans_vertically R S') <->
+   cube_and_period G i j a2 a (2 * width S) b /\ cube_and_period (transpose G) j i b1 b (2 * height S') a).
 
 (** * Our own steps *)
 
@@ -114,6 +213,24 @@ Definition stacked_runs_complete := forall A B (top : nat -> A) (bottom : nat ->
   comparable_letters A -> comparable_letters B -> run (stacked top bottom) n i j r ->
   exists i1 j1 p i2 j2 q,
     run top n i1 j1 p /\ run bottom n i2 j2 q /\ i = max i1 i2 /\ j = min j1 j2 /\ r = Nat.lcm p q.
+
+(** A thin quartic is two or four roots wide, or as many tall. *)
+Definition thin_widths_forms := forall A (Q : grid A),
+  comparable_letters A -> quartic Q -> thin Q ->
+  exists P x y, primitive P /\ same Q (power P (2 * x) (2 * y)) /\ (1 <= x <= 2 \/ 1 <= y <= 2).
+
+Definition thin_widths_complete := forall A (G P : grid A) i j x y,
+  primitive P -> 2 <= x -> y = 2 \/ y = 4 -> occurs (power P x y) G i j ->
+  candidate_width G i j (log2 (x * height P)) (y * width P).
+
+Definition thin_widths_few := forall A (G : grid A) i j a b,
+  at_most eq 2 (fun w => candidate_width G i j a w /\ log2 w = b).
+
+(** So the levels that the code leaves out have none: it is at most five roots tall, or lies in a fifth power down. *)
+Definition thin_widths_levels := forall A (G P : grid A) i j x y,
+  comparable_letters A -> primitive P -> 5 <= x -> 2 <= y -> occurs (power P x y) G i j ->
+  exists start stop, run (V G (log2 (y * width P)) j) (height G) start stop (height P) /\
+                     start <= i /\ i + x * height P <= stop.
 
 (** A candidate width 2u is that of a square of H^a_i. *)
 Definition thin_heights_sound := forall A (G : grid A) i j a b u h,
@@ -128,18 +245,18 @@ Definition thin_heights_few := forall A (G : grid A) i j a b w,
   at_most eq 2 (height_from_runs G i j a b w).
 
 (** What the test finds under a candidate width is a pillar. The code has y = 2 or y = 4. *)
-Definition pillars_sound := forall A (G : grid A) i j a b u y p x,
+Definition thin_heights_pillars_sound := forall A (G : grid A) i j a b u y p x,
   primitive_at (H G a i) j u -> power_at (H G a i) j u y -> 2 <= y -> j + y * u <= width G -> log2 (y * u) = b ->
   pillar_from_runs G i j a b (y * u) p x ->
   pillar G i j (fragment G i j p u) x y.
 
 (** A pillar holds a quartic of each even height at its foot. *)
-Definition pillars_foot := forall A (G P : grid A) i j x y x',
+Definition thin_heights_pillars_foot := forall A (G P : grid A) i j x y x',
   pillar G i j P x (2 * y) -> 0 < y -> 0 < x' -> 2 * x' <= x ->
   quartic (power P (2 * x') (2 * y)) /\ occurs (power P (2 * x') (2 * y)) G (i + (x - 2 * x') * height P) j.
 
 (** An extreme quartic is at the foot of a pillar. The top row of that has the candidate width, and passes the test. *)
-Definition pillars_complete := forall A (G P : grid A) i j x' y,
+Definition thin_heights_pillars_complete := forall A (G P : grid A) i j x' y,
   comparable_letters A -> primitive P -> 2 <= x' -> 2 <= y -> extreme G i j (power P x' y) ->
   exists top x a b,
     pillar G top j P x y /\ x' <= x /\ i = top + (x - x') * height P /\ g (power P x y) = (a, b) /\
@@ -147,13 +264,57 @@ Definition pillars_complete := forall A (G P : grid A) i j x' y,
     pillar_from_runs G top j a b (y * width P) (height P) x.
 
 (** So a pillar that occurs again, further down or to the right, may be dropped. *)
-Definition pillars_last := forall A (G P : grid A) i j x y x' i' j',
+Definition thin_heights_pillars_last := forall A (G P : grid A) i j x y x' i' j',
   pillar G i j P x y -> x' <= x -> extreme G (i + (x - x') * height P) j (power P x' y) ->
   occurs (power P x y) G i' j' -> i <= i' -> j <= j' ->
   i' = i /\ j' = j.
 
-Definition pillars_few := forall A (G : grid A) i j a b w,
+Definition thin_heights_pillars_few := forall A (G : grid A) i j a b w,
   at_most eq 2 (fun '(p, x) => pillar_from_runs G i j a b w p x).
+
+(** One word has the widths of all anchored roots of a height. The code finds the skyline by it, and verifies by it. *)
+Definition thick_skyline := forall A (G : grid A) i j h b,
+  (exists R, anchored_root G i j R /\ height R = h /\ log2 (width R) = b) <->
+  candidate G i j (b + 1) h /\ strips_have_bit G i j h b.
+
+(** An assigned root crosses each anchored root above it with five rows of copies, or five columns, *)
+Definition thick_chains_cross := forall A (G R S : grid A) i j,
+  assigned G i j R -> anchored_root G i j S -> strictly_dominates (g S) (g R) ->
+  crosses G i j R S \/ crosses (transpose G) j i (transpose R) (transpose S).
+
+(** and is then in that root's chain. *)
+Definition thick_chains_complete := forall A (G R S : grid A) i j,
+  anchored_root G i j R -> anchored_root G i j S -> strictly_dominates (g S) (g R) -> crosses G i j R S ->
+  in_chain G i j (g S) (g R).
+
+(** Take for S_0, …, S_n the skyline roots that strictly dominate R, from the widest. If there are none, R is on the
+    staircase. Otherwise it is in one of the three other parts of G. *)
+Definition thick_dominated := forall A (G R : grid A) (S : nat -> grid A) i j n,
+  assigned G i j R -> (forall k, k <= n -> anchored_root G i j (S k) /\ strictly_dominates (g (S k)) (g R)) ->
+  in_chain G i j (g (S 0)) (g R) \/
+  in_chain (transpose G) j i (g (transpose (S n))) (g (transpose R)) \/
+  exists k, k < n /\ in_intersection G i j (log2 (height (S k))) (log2 (width (S (k + 1)))) (g R).
+
+(** An ancestor never rises as the level falls, and depends only on the one before. So an intersection may stop at a
+    class that another has listed. *)
+Definition thick_intersections_stop := forall A (G : grid A) i j h top level lower a,
+  comparable_letters A -> candidate G i j top h -> lower <= level <= top -> ancestor G i j (log2 h) level a ->
+  forall a', ancestor G i j (log2 h) lower a' <-> ancestor G i j a lower a'.
+
+(** The test that the table holds, at a bit that both words have. *)
+Definition thick_intersections_table := forall (f f' : nat -> nat) a b d,
+  (forall x y, x <= y -> f x <= f y /\ f' x <= f' y) -> a + f a = d -> b + f' b = d ->
+  bits_below f d = a /\ (bits_below f d + bits_below f' d = d <-> f a = b /\ f' b = a).
+
+(** Anchored blocks of one shape that lie x down and y across make a power, so the sweep needs no names. *)
+Definition thick_rectangles_sound := forall A (G : grid A) i j h w x y,
+  0 < h -> 0 < w -> 0 < x -> 0 < y ->
+  (forall r c, r < x -> c < y -> anchored G (i + r * h) (j + c * w) (fragment G (i + r * h) (j + c * w) h w)) ->
+  occurs (power (fragment G i j h w) (x + 4) (y + 4)) G (i - 2 * h) (j - 2 * w).
+
+Definition thick_rectangles_complete := forall A (G R : grid A) i j x y r c,
+  primitive R -> extreme G i j (power R (x + 4) (y + 4)) -> r < x -> c < y ->
+  assigned G (i + (r + 2) * height R) (j + (c + 2) * width R) R.
 
 (** Roots of one height are equal when their strips read alike for one period, which is the root's width. *)
 Definition root_names_strip := forall A (G P P' : grid A) i j i' j' a,
@@ -178,19 +339,22 @@ Definition root_names_stacked := forall A (T B T' B' : nat -> A) p q p' q' t b t
 (** * False as printed *)
 
 (** E13: BR_R as a set of fragments, each a position and a size. *)
-Definition printed_3_4_is_false := ~ forall A (G R : grid A) n,
+Definition erratum_E13 := ~ forall A (G R : grid A) n,
   at_most eq n (fun '(i, j) => occ_5x5 G R i j) ->
   at_most eq n (fun '(i, j, h, w) => extreme G i j (fragment G i j h w) /\ thick_with_root R (fragment G i j h w)).
 
 (** E16: weak dominance. *)
-Definition printed_4_12_is_false := ~ forall A (X Y Z : grid A),
+Definition erratum_E16 := ~ forall A (X Y Z : grid A),
   primitive X -> primitive Y -> primitive Z -> dominates (g Y) (g X) -> dominates (g Z) (g Y) ->
   spans_horizontally Y Z ->
   (spans_horizontally X Y <-> spans_horizontally X Z).
 
-(** * What the extracted counter must do: list each distinct quartic once. *)
+(** * The solver. [{solve | P}] is a program with the property P, and scripts/certify runs that very program.
 
-Definition lists_the_quartics (find : forall A, (A -> A -> bool) -> grid A -> list (nat * nat * nat * nat)) :=
-  forall A equal (G : grid A), (forall x y, equal x y = true <-> x = y) ->
-  let found := map (fun '(i, j, h, w) => fragment G i j h w) (find A equal G) in
-  distinct same found /\ Forall (quartic_of G) found /\ forall Q, quartic_of G Q -> Exists (same Q) found.
+    It is right whatever its first two arguments are. It tells [progress] how many of its stages are done, and of how
+    many. Of the occurrences of a quartic, it lists one from [preferred] if there is one; that is not claimed. *)
+
+Definition solver := {solve |
+  forall (progress : int -> int -> unit) (preferred : list (int * int * int * int)) rows cols (symbol : int -> int -> int),
+  0 < rows -> 0 < cols -> rows * cols <= 2 ^ 28 ->
+  lists_the_quartics (Grid rows cols (fun r c => symbol #r #c)) (map numbers (solve progress preferred #rows #cols symbol))}.

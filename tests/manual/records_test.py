@@ -15,5 +15,6 @@ class Records(InScratchCheckout):
                 with self.subTest(f"{command}, {rows} x {cols}"):
                     self.assertEqual([len(row) for row in witness.split()], [int(cols)] * int(rows))
                     grid = f"printf '%s\\n' {witness}"
-                    self.assertEqual(self.shell(f"{grid} | quartics {command} --algorithm oracle --input chars -"),
+                    recount = f"{grid} | quartics {command} --algorithm oracle --input chars -"
+                    self.assertEqual(self.shell(recount),
                                      value + "\n")

@@ -1,5 +1,4 @@
-(** Tests that a machine can run, for the counter and for the examples. *)
-From Coq Require Export Bool.
+(** Tests that a machine can run, for the examples. *)
 From Quartics Require Export Extreme.
 
 Definition all_below n (f : nat -> bool) := forallb f (seq 0 n).

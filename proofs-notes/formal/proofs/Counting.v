@@ -168,3 +168,9 @@ Proof. intros positive <-. exact (Nat.log2_spec n positive). Qed.
 
 Lemma divides_le d n : (d | n) -> 0 < n -> d <= n.
 Proof. intros. now apply Nat.divide_pos_le. Qed.
+
+Lemma quotient a b : 0 < b -> a / b <= a /\ a / b * b <= a < a / b * b + b.
+Proof. intro. pose proof (Nat.div_mod a b). pose proof (Nat.mod_upper_bound a b). nia. Qed.
+
+Lemma at_most_quotient a b k : 0 < b -> k <= a / b <-> k * b <= a.
+Proof. intros ?%(quotient a). nia. Qed.

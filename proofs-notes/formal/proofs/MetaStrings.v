@@ -27,8 +27,7 @@ Qed.
 Lemma period_of_lower_level {A} (G : grid A) b b' j i k p :
   b <= b' -> period (V G b' j) i k p -> period (V G b j) i k p.
 Proof.
-  intros L%(Nat.pow_le_mono_r 2) P x ? ?; [|easy]. apply strip_eq. intros r ?.
-  apply (strip_eq _ j j (2 ^ b')); [now apply P | lia].
+  intros L%(Nat.pow_le_mono_r 2) P; [|easy]. apply (period_of_thinner_strip _ _ _ _ _ _ _ _ P); lia.
 Qed.
 
 Theorem lemma_4_6_holds : lemma_4_6.
@@ -38,4 +37,12 @@ Proof.
   - destruct (rigid_divides Ru U (period_of_lower_level _ _ _ _ _ _ _ L W)) as [[|[|k]] ?]; lia.
   - enough (v <= u) by lia. apply divides_le; [|easy].
     apply (rigid_divides Rv W (period_of_lower_level _ _ _ _ _ _ _ L U)); lia.
+Qed.
+
+Lemma one_cube_in_a_class {A} (G : grid A) i j b b' u v :
+  primitive_at (V G b j) i u /\ power_at (V G b j) i u 3 -> primitive_at (V G b' j) i v /\ power_at (V G b' j) i v 3 ->
+  log2 u = log2 v -> u = v.
+Proof.
+  intros [P U] [P' U'] class%log2_range; [|apply P]. pose proof (log2_range v _ (proj1 P') eq_refl).
+  pose proof (lemma_4_6_holds A G i j b b' u v P U P' U'). pose proof (lemma_4_6_holds A G i j b' b v u P' U' P U). lia.
 Qed.

@@ -20,7 +20,7 @@ Definition thick_fragments := nodup compare (
 Definition is_in_BR '(i, j, h, w) := let Q := fragment E13 i j h w in
   is_extreme Nat.eqb E13 i j Q && (5 <=? h) && (5 <=? w) && is_same Nat.eqb Q (power dot h w).
 
-Theorem printed_3_4_is_false_holds : printed_3_4_is_false.
+Theorem erratum_E13_holds : erratum_E13.
 Proof.
   intro printed. assert (length thick_fragments = 105 /\ length places = 104) as [] by (split; vm_compute; reflexivity).
   enough (length thick_fragments <= length places) by lia.
@@ -35,7 +35,7 @@ Proof.
     split; [exact (is_extreme_sound _ Nat.eqb_eq _ _ _ _ E)|]. split; [settle | exists h, w; auto].
 Qed.
 
-Theorem printed_4_12_is_false_holds : printed_4_12_is_false.
+Theorem erratum_E16_holds : erratum_E16.
 Proof.
   intro printed. assert (spans_horizontally dot (marked 4 1 3 0)) as (_ & narrower & _); [|simpl in narrower; lia].
   apply (printed nat _ _ E16); settle.

@@ -91,6 +91,23 @@ Section Periods.
     intros [positive U] R. split; auto. intros d ? ? D. enough (u <= d) by lia. apply divides_le; [|lia].
     apply R; [eapply period_within; eauto; lia | now apply root_of_power].
   Qed.
+
+  (** A power of a primitive U has no other period, but for multiples, on any window that is long enough. *)
+  Lemma power_rigid i j u a q :
+    primitive_at s i u -> period s i j u -> i <= a -> a + u + q <= j -> period s a (a + u + q) q -> (u | q).
+  Proof.
+    intros P U ? ? Q. apply (rigid_divides i u q j j); auto using primitive_rigid; try lia.
+    apply (period_spreads i j u a); auto. apply P.
+  Qed.
+
+  Lemma rotation_is_primitive i u x : primitive_at s i u -> power_at s i u 2 -> i <= x <= i + u -> primitive_at s x u.
+  Proof.
+    intros [positive least] [_ U] ?. split; [easy|]. intros d ? [n E] D. apply (least d); [easy | now exists n|].
+    assert (forall k, i <= k < i + u -> exists k' m, x <= k' < x + u /\ s k = s k' /\ k' = k + m * d) as moved.
+    { intros k ?. destruct (le_lt_dec x k); [exists k, 0 | exists (k + u), n]; repeat split; try apply U; lia. }
+    intros k ? ?. destruct (moved k ltac:(lia)) as (a & m & ? & -> & ?), (moved (k + d) ltac:(lia)) as (b & m' & ? & -> & ?).
+    apply (period_congruent _ _ _ _ _ (m' + 1) m D); lia.
+  Qed.
 End Periods.
 
 Arguments period_step {A s i j p} x y.

@@ -23,6 +23,24 @@ Section Runs.
       apply (period_congruent s _ _ _ _ _ 1 k P); lia.
   Qed.
 
+  Lemma run_primitive i j p a : run s n i j p -> i <= a -> a + 2 * p <= j -> primitive_at s a p.
+  Proof.
+    intros R ? ?. pose proof R as (? & _ & P & _). split; [easy|]. intros d ? D Q. enough (p <= d) by lia.
+    apply divides_le; [|lia]. apply (run_rigid _ _ _ a _ R); try lia.
+    apply root_of_power; auto; try lia. apply (period_within _ _ P); lia.
+  Qed.
+
+  Lemma runs_overlap i j p i' j' p' :
+    run s n i j p -> run s n i' j' p' -> max i i' + p + p' <= min j j' -> (i, j, p) = (i', j', p').
+  Proof.
+    intros R R' ?. pose proof R as (? & ? & P & _). pose proof R' as (? & ? & P' & _).
+    assert (p = p') as <-.
+    { apply Nat.divide_antisym; [apply (run_rigid _ _ _ (max i i') _ R) | apply (run_rigid _ _ _ (max i i') _ R')];
+        try lia; [apply (period_within _ _ P') | apply (period_within _ _ P)]; lia. }
+    destruct (run_holds _ _ _ i' j' p R (Nat.divide_refl p)), (run_holds _ _ _ i j p R' (Nat.divide_refl p)); auto; try lia.
+    repeat f_equal; lia.
+  Qed.
+
   Context (compare : comparable_letters A).
 
   Lemma period_or_not i j p : period s i j p \/ ~ period s i j p.
@@ -67,6 +85,12 @@ Section Runs.
     apply (run_rigid _ _ _ a _ Run); try apply (period_within _ _ R); lia.
   Qed.
 End Runs.
+
+Lemma comparable_lists A : comparable_letters A -> comparable_letters (list A).
+Proof.
+  intros compare l. induction l as [|x l IH]; intros [|y m]; try (now right); [now left|].
+  destruct (compare x y), (IH m); (left; congruence) || (right; congruence).
+Qed.
 
 Lemma stacked_period {A B} (top : nat -> A) (bottom : nat -> B) i j p :
   period (stacked top bottom) i j p <-> period top i j p /\ period bottom i j p.

@@ -45,6 +45,9 @@ Section Strings.
     intros d [? L%none] D%Nat.mod_divide P%is_period_iff; [|lia]. rewrite P, D in L. now destruct d.
   Qed.
 
+  Lemma is_least_period i j p : (0 <? p) && is_period i j p && none_shorter i j p = true -> least_period s i j p.
+  Proof. rewrite !andb_true_iff, Nat.ltb_lt, is_period_iff. intros [[] ?]. repeat split; auto. now apply none_shorter_sound. Qed.
+
   (** A run that fills the string. *)
   Lemma is_run n p : (0 <? p) && (2 * p <=? n) && is_period 0 n p && none_shorter 0 n p = true -> run s n 0 n p.
   Proof.
@@ -71,6 +74,11 @@ Ltac settle :=
   | |- period ?s ?i ?j ?p => test (is_period_iff s i j p)
   | |- power_at _ _ _ _ => split; settle
   | |- primitive_at ?s _ _ => test (is_primitive_at s)
+  | |- least_period ?s _ _ _ => test (is_least_period s)
+  | |- power_around _ _ _ _ _ => split; settle
+  | |- candidate _ _ _ _ _ => split; settle
+  | |- active _ _ _ _ _ => split; settle
+  | |- anchored_root _ _ _ _ => split; settle
   | |- run ?s _ _ _ _ => test (is_run s)
   | |- same _ _ => test (is_same_iff _ Nat.eqb_eq)
   | |- ~ same _ _ => rewrite <- (is_same_iff _ Nat.eqb_eq); vm_compute; discriminate

@@ -4,12 +4,6 @@ From Quartics Require Export FindingRoots Runs ThinQuartics.
 Lemma whole_periods d n : 0 < d -> d * (n / d) <= n < d * (n / d) + d.
 Proof. intro. pose proof (Nat.div_mod n d). pose proof (Nat.mod_upper_bound n d). lia. Qed.
 
-Lemma comparable_lists A : comparable_letters A -> comparable_letters (list A).
-Proof.
-  intros compare l. induction l as [|x l IH]; intros [|y m]; try (now right); [now left|].
-  destruct (compare x y), (IH m); (left; congruence) || (right; congruence).
-Qed.
-
 Section Strips.
   Context {A : Type} (G : grid A).
 
@@ -92,9 +86,7 @@ Lemma run_is_open {A} (s : nat -> A) n i1 j1 p i k :
 Proof.
   intros R ? ? ? ?. pose proof R as (? & ? & P & _).
   assert (period s i (i + 2 * p) p) as square by (apply (period_within _ _ P); lia).
-  repeat split; auto; try (apply (period_within _ _ P); lia). apply primitive_rigid. split; [easy|].
-  intros d ? D Q. enough (p <= d) by lia. apply divides_le; [|lia]. apply (run_rigid _ _ _ _ _ i _ R); try lia.
-  apply root_of_power; auto; lia.
+  repeat split; auto; try (apply (period_within _ _ P); lia). apply primitive_rigid, (run_primitive _ _ _ _ _ _ R); lia.
 Qed.
 
 Lemma same_end {A} (s : nat -> A) n i1 j1 i2 j2 p :
@@ -149,34 +141,9 @@ Section Pillars.
     do 2 (split; [assumption|]). split; [now apply occurs_tiled|].
     split; [intros O%inside | intros [? O%inside]]; lia.
   Qed.
-
-  (** A smaller root would give one of the two strips a shorter period. *)
-  Lemma primitive_by_strips i j P x y a b i1 j1 :
-    tiled G i j P x y -> 2 <= x -> 0 < y -> 2 ^ a <= x * height P -> 2 ^ b <= y * width P ->
-    primitive_at (H G a i) j (width P) -> run (V G b j) (height G) i1 j1 (height P) -> i1 <= i -> i + x * height P <= j1 ->
-    primitive P.
-  Proof.
-    intros T ? ? ? ? [wide least] R ? ?. pose proof R as (tall & _). do 2 (split; [assumption|]).
-    intros Y m n S. pose proof S as (Eh & Ew & _). cbn [height width power] in Eh, Ew.
-    assert (0 < m /\ 0 < height Y) as [] by (clear - Eh tall; nia).
-    assert (0 < n /\ 0 < width Y) as [] by (clear - Ew wide; nia).
-    assert (tiled G i j Y (x * m) (y * n)) as TY.
-    { apply (tiled_of G (power P x y)); [|now apply occurs_tiled].
-      eapply same_trans; [apply same_power, S | apply power_power]. }
-    assert (x * m * height Y = x * height P) as Eh' by (rewrite Eh; lia).
-    assert (y * n * width Y = y * width P) as Ew' by (rewrite Ew; lia).
-    pose proof (tiled_period_down _ _ _ _ _ 0 (2 ^ b) TY ltac:(lia)) as down.
-    pose proof (tiled_period _ _ _ _ _ _ 0 (2 ^ a) TY ltac:(lia)) as across. rewrite Nat.add_0_r in down, across.
-    assert (height Y <= height P) by (destruct m; lia). assert (2 * height P <= x * height P) by now apply Nat.mul_le_mono_r.
-    split.
-    - enough (height P <= height Y) by (destruct m as [|[|m]]; lia). apply divides_le; [|easy].
-      apply (run_rigid _ _ _ _ _ i _ R); try apply (period_within _ _ down); lia.
-    - enough (width P <= width Y) by (destruct n as [|[|n]]; lia). apply le_by_contradiction. intro.
-      apply (least (width Y)); [lia | now exists n | apply (period_within _ _ across); destruct y; lia].
-  Qed.
 End Pillars.
 
-Theorem pillars_sound_holds : pillars_sound.
+Theorem thin_heights_pillars_sound_holds : thin_heights_pillars_sound.
 Proof.
   intros A G i j a b u y p x prim [? U] ? ? Lb (i1 & j1 & i2 & j2 & R1 & R2 & ? & Ex & ? & La).
   pose proof R1 as (? & ? & P1 & _). pose proof R2 as (_ & ? & P2 & _).
@@ -193,16 +160,17 @@ Proof.
     - apply (period_congruent _ _ _ _ _ _ 0 (r / p) (down c ltac:(lia))); lia.
     - apply (strip_eq G i i (2 ^ a)); [|lia]. apply (period_congruent _ _ _ _ _ _ 0 (c / u) U); lia. }
   apply (pillar_between G _ _ _ _ _ b i1 j1 i2 j2); cbn [height width fragment]; try (assumption || lia).
-  apply (primitive_by_strips G i j _ x y a b i1 j1); cbn [height width fragment]; assumption || lia.
+  apply (primitive_by_periods G i j _ x y (2 ^ a) 0 (2 ^ b)); cbn [height width fragment]; try (assumption || lia).
+  rewrite Nat.add_0_r. apply (run_primitive _ _ _ _ _ _ R1); lia.
 Qed.
 
-Theorem pillars_foot_holds : pillars_foot.
+Theorem thin_heights_pillars_foot_holds : thin_heights_pillars_foot.
 Proof.
   intros A G P i j x y x' ((? & ? & _) & _ & T%occurs_tiled & _) ? ? ?. split; [|now apply occurs_tiled, tiled_foot].
   exists (power P x' y). do 2 (split; [simpl; nia|]). apply same_sym, power_power.
 Qed.
 
-Theorem pillars_complete_holds : pillars_complete.
+Theorem thin_heights_pillars_complete_holds : thin_heights_pillars_complete.
 Proof.
   intros A G P i j x' y compare prim ? ? E. pose proof prim as (? & ? & _).
   pose proof (proj1 (occurs_tiled _ _ _ _ _ _) (proj1 (proj2 E))) as T. pose proof T as (? & ? & C).
@@ -239,13 +207,13 @@ Proof.
   apply (Nat.div_unique _ _ _ (stop - i - x' * height P)); lia.
 Qed.
 
-Theorem pillars_last_holds : pillars_last.
+Theorem thin_heights_pillars_last_holds : thin_heights_pillars_last.
 Proof.
   intros A G P i j x y x' i' j' _ ? (_ & _ & last) T%occurs_tiled ? ?.
   destruct (last (i' + (x - x') * height P) j'); try lia. now apply occurs_tiled, tiled_foot.
 Qed.
 
-Theorem pillars_few_holds : pillars_few.
+Theorem thin_heights_pillars_few_holds : thin_heights_pillars_few.
 Proof.
   intros A G i j a b w.
   apply (at_most_inject eq eq (fun found p => fst found = p) 2 _ _ (two_open (V G b j) i (2 ^ a))).

@@ -203,4 +203,57 @@ Section Roots.
     apply (strip_eq G (i + r0) (i + r0) n); [|lia].
     rewrite (Q (j + c)) by lia. apply (period_congruent _ _ _ _ _ _ a b U); lia.
   Qed.
+
+  Lemma root_in_later_strip G i j R x y top n :
+    primitive R -> tiled G i j R x y -> height R <= n -> i <= top -> top + n <= i + x * height R -> 2 <= y ->
+    primitive_at (strip G top n) j (width R) /\ power_at (strip G top n) j (width R) y.
+  Proof.
+    intros P T ? ? ? ?. pose proof P as (_ & ? & _). replace top with (i + (top - i)) by lia.
+    pose proof (tiled_period _ _ _ _ _ _ (top - i) n T ltac:(lia)) as U. split; [|easy].
+    apply rigid_primitive; [split; [easy|]; apply (period_within _ _ U); nia | apply (tiled_rigid _ _ _ _ x y); auto; lia].
+  Qed.
+
+  Lemma root_in_strip G i j R x y n : primitive R -> tiled G i j R x y -> height R <= n <= x * height R -> 2 <= y ->
+    primitive_at (strip G i n) j (width R) /\ power_at (strip G i n) j (width R) y.
+  Proof. intros. apply (root_in_later_strip G i j R x y); auto; lia. Qed.
+
+  Lemma period_of_thinner_strip G i n i' n' j k p :
+    period (strip G i n) j k p -> i <= i' -> i' + n' <= i + n -> period (strip G i' n') j k p.
+  Proof.
+    intros P ? ? c ? ?. apply strip_eq. intros r ?. replace (i' + r) with (i + (i' + r - i)) by lia.
+    apply (strip_eq G i i n); [now apply P | lia].
+  Qed.
+
+  (** If all rows have the period w, then one column of blocks with the period h makes a power. *)
+  Lemma tiled_by_periods G i j h w x y k : 0 < h -> 0 < w -> k < y -> i + x * h <= height G -> j + y * w <= width G ->
+    period (strip G i (x * h)) j (j + y * w) w -> period (strip (transpose G) (j + k * w) w) i (i + x * h) h ->
+    tiled G i j (fragment G i (j + k * w) h w) x y.
+  Proof.
+    intros ? ? ? ? ? across down. do 2 (split; [assumption|]). unfold tiling. cbn [height width cell fragment]. intros r c ? ?.
+    pose proof (Nat.div_mod r h ltac:(lia)). pose proof (Nat.div_mod c w ltac:(lia)).
+    pose proof (Nat.mod_upper_bound c w ltac:(lia)). assert ((k + 1) * w <= y * w) by (apply Nat.mul_le_mono_r; lia).
+    transitivity (cell G (i + r) (j + k * w + c mod w)).
+    - apply (strip_eq G i i (x * h)); [|easy]. apply (period_congruent _ _ _ _ _ _ k (c / w) across); lia.
+    - apply (strip_eq (transpose G) (j + k * w) (j + k * w) w); [|easy].
+      apply (period_congruent _ _ _ _ _ _ 0 (r / h) down); lia.
+  Qed.
+
+  (** A smaller root would give a strip across, or one down, a shorter period. *)
+  Lemma primitive_by_periods G i j P x y n c m : tiled G i j P x y -> 0 < x -> 0 < y ->
+    n <= x * height P -> c + m <= y * width P ->
+    primitive_at (strip G i n) j (width P) -> primitive_at (strip (transpose G) (j + c) m) i (height P) -> primitive P.
+  Proof.
+    intros T ? ? ? ? [wide across] [tall down]. do 2 (split; [assumption|]).
+    intros Y a b S. pose proof S as (Eh & Ew & _). cbn [height width power] in Eh, Ew.
+    assert (0 < a /\ 0 < height Y) as [] by (clear - Eh tall; nia). assert (0 < b /\ 0 < width Y) as [] by (clear - Ew wide; nia).
+    assert (tiled G i j Y (x * a) (y * b)) as TY.
+    { apply (tiled_of G (power P x y)); [|now apply occurs_tiled]. eapply same_trans; [apply same_power, S | apply power_power]. }
+    assert (x * a * height Y = x * height P) by (rewrite Eh; lia). assert (y * b * width Y = y * width P) by (rewrite Ew; lia).
+    split; [enough (a <= 1) by lia | enough (b <= 1) by lia]; apply le_by_contradiction; intro more.
+    - apply (down (height Y)); [clear - Eh more tall; nia | now exists a|].
+      eapply period_within; [apply (tiled_period _ _ _ _ _ _ c m (tiled_transpose _ _ _ _ _ _ TY)) | |];
+        cbn [height width transpose]; destruct x; lia.
+    - apply (across (width Y)); [clear - Ew more wide; nia | now exists b|]. rewrite <- (Nat.add_0_r i).
+      eapply period_within; [apply (tiled_period _ _ _ _ _ _ 0 n TY) | |]; destruct y; lia.
+  Qed.
 End Roots.

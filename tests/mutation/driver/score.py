@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 import by_fuzzers
+import by_proof
 import by_rule
 from endings import Refusal
 from faults import ROOT, Fault, MutationError, load_faults
@@ -96,6 +97,8 @@ def main(root: Path, arguments: list[str]) -> int:
     parser.add_argument("--list", action="store_true", help="name the faults and stop")
     parser.add_argument("patterns", nargs="*", metavar="PATTERN",
                         help="only the faults whose name or file matches, such as 'E11-*' or 'oracle/*'")
+    parser.add_argument("--certify", action="store_true",
+                        help="try the faults of optimized/ against the proved solver, on large grids")
     parser.add_argument("--seed", type=int, help="draw mutants that are made by rule, and score the suite")
     parser.add_argument("--mutants", type=int, default=300, metavar="N",
                         help="how many to draw (default: 300)")
@@ -113,6 +116,10 @@ def main(root: Path, arguments: list[str]) -> int:
         if options.list:
             print("\n".join(f"{fault.name}\t{fault.file}" for fault in faults))
             return 0
+        if options.certify:
+            scratch = Scratch(root, root / "build/mutate-certify")
+            with scratch.configured("recompile.cmake", "-DCMAKE_CXX_FLAGS_RELEASE=-O1"):
+                return 0 if by_proof.score(root, scratch, selected(faults, ["optimized/*"])) else 1
         scratch = Scratch(root, root / "build/mutate")
         with scratch.configured("recompile.cmake", "-DQUARTICS_CHECKED=ON", "-DCMAKE_CXX_FLAGS_RELEASE=-O1"):
             return 0 if report(faults, all_kills(scratch, faults)) else 1

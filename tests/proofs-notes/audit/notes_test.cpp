@@ -138,6 +138,7 @@ TEST(Notes, TheIndexCallsProvedWhatTheListOfProofsHas) {
     const std::string id(check.id);
     const bool listed = proofs.find('\n' + id + '\t') != std::string::npos;
     EXPECT_EQ(enclosed(index, start_of_row(id), "\n").at(0).ends_with("| proved |"), listed) << id;
+    EXPECT_TRUE(listed || id.find('.') == id.npos) << id;
   }
 }
 
