@@ -12,8 +12,8 @@
 #include <CLI/CLI.hpp>
 #include <malloc.h>
 
-#include "cli/io/write.hpp"
 #include "core/grid.hpp"
+#include "core/system/whole_files.hpp"
 #include "harness/search/climb.hpp"
 #include "harness/search/neighbours.hpp"
 #include "optimized/optimal.hpp"
@@ -103,8 +103,8 @@ void run(const Attack& attack) {
         std::cout << '\t' << large.at(cost);
       std::cout << '\t' << to_text(best.texture()) << std::endl;
       if (attack.folder.empty()) continue;
-      io::write_file(attack.folder + '/' + goal + '-' + std::to_string(k + 1) + ".txt",
-                     to_text(grid_of(best, attack.large_side, attack)));
+      write_file(attack.folder + '/' + goal + '-' + std::to_string(k + 1) + ".txt",
+                 to_text(grid_of(best, attack.large_side, attack)));
     }
   }
 }

@@ -5,12 +5,18 @@
 function(quartics_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  # First, since a parent project hands down its own folders, and may have a core/grid.hpp too.
+  target_include_directories(${target} BEFORE PRIVATE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/include)
+  if(NOT CMAKE_CXX_FLAGS MATCHES "(^| )-O")
+    target_compile_options(${target} BEFORE PRIVATE $<$<CONFIG:>:-O3>) # for a parent that names no build type
+  endif()
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
   # g++ 12 reports an impossible overlap inside "literal" + std::string when it optimises.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   if(QUARTICS_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
+  elseif(NOT PROJECT_IS_TOP_LEVEL)
+    target_compile_options(${target} PRIVATE -w) # a parent's warnings, and its -Werror, are for its own code
   endif()
   if(QUARTICS_CHECKED)
     target_compile_definitions(${target} PRIVATE QUARTICS_CHECKED

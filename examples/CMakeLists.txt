@@ -25,3 +25,6 @@ if(QUARTICS_FUZZ AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   add_test(NAME SlowExamples.FuzzingFindsTheFault COMMAND fuzz_my_faulty_algorithm -seed=1 -runs=20000)
   set_tests_properties(SlowExamples.FuzzingFindsTheFault PROPERTIES PASS_REGULAR_EXPRESSION "mine missed")
 endif()
+
+get_directory_property(tests TESTS)
+set_tests_properties(${tests} PROPERTIES TIMEOUT 900)

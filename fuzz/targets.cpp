@@ -54,6 +54,7 @@ std::span<const Target> targets() {
       target_of("runs", any_varied_grid, check_runs),
       target_of("text", raw_file, check_text),
       target_of("array", array_file, check_array),
+      target_of("notation", notation_file, check_notations),
       target_of("png", png_file, check_image),
       target_of("pnm", pnm_file, check_image),
       target_of("npy", npy_file, check_image),

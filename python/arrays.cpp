@@ -11,6 +11,7 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "core/numbering.hpp"
 #include "core/parallel.hpp"
 #include "core/stop.hpp"
 #include "core/system/memory.hpp"
@@ -72,15 +73,12 @@ std::optional<Grid> narrowed(const View& view) {
   return fits ? std::optional(std::move(grid)) : std::nullopt;
 }
 
-/// Numbers the distinct `key_of(cell)` as they appear.
-template <class KeyOf>
-Grid numbered(const View& view, KeyOf key_of) {
-  using Key = decltype(key_of(view.first));
-  std::unordered_map<Key, Symbol> numbers;
+template <class NumberOf>
+Grid numbered(const View& view, NumberOf number_of) {
   std::vector<Symbol> cells = room_for<Symbol>(std::size_t(view.rows) * view.cols, view.threads);
   for_each_cell({0, 0, view.rows, view.cols}, [&](int row, int col) {
     if (cells.size() % cells_a_task == 0) stop_if_due();
-    cells.push_back(numbers.try_emplace(key_of(view.at(row, col)), numbers.size()).first->second);
+    cells.push_back(number_of(view.at(row, col)));
   });
   return {view.rows, view.cols, std::move(cells)};
 }
@@ -105,9 +103,16 @@ Grid read(const View& view, std::size_t bytes_a_cell, bool floats) {
     grid = narrowed<std::int64_t, std::int32_t>(view);
   if (floats && !grid) grid = narrowed<double, float>(view);
   if (grid) return std::move(*grid);
-  if (floats) return numbered(view, key_of_double);
-  if (bytes_a_cell == 8) return numbered(view, load<std::uint64_t>);
-  return numbered(view, [=](const char* cell) { return std::string_view(cell, bytes_a_cell); });
+  if (bytes_a_cell == 8) {
+    Numbering numbers;
+    return numbered(view, [&](const char* cell) {
+      return numbers.number_of(floats ? key_of_double(cell) : load<std::uint64_t>(cell));
+    });
+  }
+  std::unordered_map<std::string_view, Symbol> numbers;
+  return numbered(view, [&](const char* cell) {
+    return numbers.try_emplace({cell, bytes_a_cell}, numbers.size()).first->second;
+  });
 }
 
 class OutOfMemory : public std::bad_alloc {

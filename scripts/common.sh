@@ -18,7 +18,7 @@ affordable_jobs() {
     bytes+=("$(sysctl -n hw.memsize 2>/dev/null || echo $((4 << 30)))")
   fi
   local group=$top/sys/fs/cgroup
-  for name in memory.max memory/memory.limit_in_bytes; do bytes+=("$(cat "$group/$name" 2>/dev/null || true)"); done
+  for name in memory.max memory.high memory/memory.limit_in_bytes; do bytes+=("$(cat "$group/$name" 2>/dev/null || true)"); done
   for value in "${bytes[@]}"; do
     if [[ $value =~ ^[0-9]+$ ]] && ((value / 1500000000 < jobs)); then jobs=$((value / 1500000000)); fi
   done
@@ -39,12 +39,14 @@ fail() {
 
 have() { command -v "$1" >/dev/null; }
 
-# locked COMMAND...: runs one at a time, so that `scripts/run ... | scripts/run ...` builds once.
+# locked COMMAND...: runs one at a time, so that `scripts/run ... | scripts/run ...` builds once. NFS grants the lock
+# only on a file that is open for writing, and some network disks grant none.
 locked() {
+  [[ -d $root/build ]] || mkdir -p "$root/build" || fail "cannot write to $root/build"
   {
-    if have flock; then flock 9; fi
-    "$@" 9<&-
-  } 9<"$root/scripts/packages.txt" </dev/null >&2
+    if have flock; then flock 9 || say "This disk has no locks, so run one script at a time."; fi
+    "$@" 9>&-
+  } 9>>"$root/build/lock" </dev/null >&2
 }
 
 # packages_of GROUP...: one on each line.
@@ -85,6 +87,14 @@ install_missing() {
 
 # need GROUP...: installs what is missing from these groups of packages.txt.
 need() { [[ -z $(missing_packages "$@") ]] || locked install_missing "$@"; }
+
+# need_python MINOR: stops unless python3 is 3.MINOR or later.
+need_python() {
+  local found
+  found=$(python3 --version 2>&1 || true)
+  [[ $found =~ ^Python\ 3\.([0-9]+) ]] && ((BASH_REMATCH[1] >= $1)) && return 0
+  fail "this script needs Python 3.$1 or later as python3, and found: $found"
+}
 
 # configure NAME OPTION...: sets up build/NAME, unless it is already set up here with these options.
 configure() {

@@ -2,6 +2,17 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
+# In seconds, for every test, since a fault of threads may only hang. It is ample for the slowest under gcov.
+set(time_limit 900)
+
+# Ends each folder that calls add_test.
+function(quartics_limit_times)
+  get_directory_property(tests TESTS)
+  if(tests)
+    set_tests_properties(${tests} PROPERTIES TIMEOUT ${time_limit})
+  endif()
+endfunction()
+
 # quartics_tests(USES library... [LIBRARIES target...]) makes test_<folder> from the .cpp files under the
 # current folder. They compile as one unit, since GoogleTest's headers cost more than the tests do: names in
 # anonymous namespaces must differ across the files of a folder.
@@ -17,7 +28,7 @@ function(quartics_tests)
   list(TRANSFORM ARG_USES PREPEND quartics_)
   target_link_libraries(test_${folder} PRIVATE ${ARG_USES} ${ARG_LIBRARIES} GTest::gmock GTest::gtest_main)
   gtest_discover_tests(test_${folder} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-    PROPERTIES LABELS ${folder} ENVIRONMENT RC_PARAMS=seed=1)
+    PROPERTIES LABELS ${folder} TIMEOUT ${time_limit} ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt */*/CMakeLists.txt)

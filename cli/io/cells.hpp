@@ -9,6 +9,8 @@
 
 #include <quartics/quartics.hpp>
 
+#include "core/numbering.hpp"
+
 namespace quartics::io {
 
 using Notes = std::vector<std::string>;
@@ -38,8 +40,9 @@ class Alphabet {
   /// The symbol of a big-endian value. Requires: all values of one alphabet have the same length.
   Symbol of_bytes(std::string_view bytes) {
     if (bytes.size() <= sizeof(Symbol)) return big_endian(bytes);
-    if (bytes.size() <= 8 && big_endian(bytes) < first_named) return big_endian(bytes);
-    return of_name(bytes);
+    if (bytes.size() > 8) return of_name(bytes);
+    const std::uint64_t value = big_endian(bytes);
+    return value < first_named ? value : first_named + wide_.number_of(value);
   }
 
   /// The symbol of a value with several spellings. `resolve` finds it, once for each spelling.
@@ -57,7 +60,7 @@ class Alphabet {
 
   /// Undoes `of_bytes` for values of this size. Requires: at most 8 bytes.
   std::uint64_t value_of(Symbol symbol, std::size_t size) const {
-    return size <= sizeof(Symbol) || symbol < first_named ? symbol : big_endian(spelling_of(symbol));
+    return size <= sizeof(Symbol) || symbol < first_named ? symbol : wide_.value_of(symbol - first_named);
   }
 
  private:
@@ -66,6 +69,7 @@ class Alphabet {
   };
 
   std::unordered_map<std::string, Symbol, Hash, std::equal_to<>> symbols_;
+  Numbering wide_;
   Symbol next_ = first_named;
   mutable std::unordered_map<Symbol, std::string> spellings_;
   /// How many entries of `symbols_` went into `spellings_`.

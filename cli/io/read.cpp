@@ -8,10 +8,10 @@
 #include <sys/mman.h>
 #include <sys/stat.h>
 
-#include "cli/io/descriptor.hpp"
 #include "cli/io/formats.hpp"
 #include "cli/io/pixels.hpp"
 #include "core/grid.hpp"
+#include "core/system/descriptor.hpp"
 #include "core/system/memory.hpp"
 
 namespace quartics::io {
@@ -30,7 +30,10 @@ KeyedGrid read_grid(std::string_view bytes, const ReadOptions& options, Notes& n
     throw Error("--skip-rows and --skip-cols cannot be negative");
   }
   if (bytes.empty()) throw Error("the file is empty: there are no cells");
-  switch (options.format == Format::guess ? recognise(bytes) : options.format) {
+  const Format format = options.format == Format::guess ? recognise(bytes) : options.format;
+  if (options.separator && format != Format::guess && format != Format::tokens)
+    throw Error("--separator is for CSV, and not for an image, an array or characters");
+  switch (format) {
     case Format::png:
       return with_invisible_colours(without_skipped(read_png(bytes, notes), options), options, notes);
     case Format::pnm:

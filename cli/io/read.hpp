@@ -26,6 +26,8 @@ struct ReadOptions {
   bool keep_labels = false;
   /// Make all fully transparent pixels one symbol.
   bool merge_transparent = false;
+  /// The text is CSV by RFC 4180, with this between its fields.
+  std::optional<std::string> separator;
 
   bool operator==(const ReadOptions&) const = default;
 };

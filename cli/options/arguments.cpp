@@ -42,6 +42,13 @@ void add_input_options(CLI::App& app, io::ReadOptions& input) {
   add_number(app, "--skip-cols", input.skip_cols, 0, "Leave out the first N columns");
   add_text(app, "--pad", "SYMBOL", "Fill short rows on the right with this symbol",
            [&input](const std::string& symbol) { input.pad = symbol; });
+  add_text(
+      app, "--separator", "C", "Read CSV by RFC 4180 with this character, or with tab",
+      [&input](const std::string& text) {
+        input.separator = text == "tab" || text == "\\t" ? "\t" : text;
+        if (input.separator->size() != 1 || text.find_first_of("\"\r\n") != text.npos)
+          throw Error("--separator takes one ASCII character other than a quote, or tab, not '" + text + "'");
+      });
   app.add_flag("--keep-labels", input.keep_labels, "Take no line or column of a text for a title or a label");
   app.add_flag("--merge-transparent", input.merge_transparent,
                "Make all fully transparent pixels one symbol");

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <sstream>
 
-#include "cli/io/write.hpp"
 #include "cli/output/json.hpp"
 #include "core/grid.hpp"
+#include "core/system/whole_files.hpp"
 
 namespace quartics::cli {
 
@@ -30,7 +30,7 @@ void DiffReport::prepare_export() const {
     for (const char* ending : {".in", ".out"})
       require_no_input(folder + '/' + source_.label(k).stem + ending, options_.source.files);
   }
-  io::prepare_folder(folder);
+  prepare_folder(folder);
 }
 
 void DiffReport::add(const Comparison& comparison, const std::function<Grid()>& grid) {

@@ -3,15 +3,15 @@
 #include <cerrno>
 #include <cstring>
 
-#include "cli/io/write.hpp"
 #include "core/grid.hpp"
+#include "core/system/whole_files.hpp"
 
 namespace quartics::cli {
 namespace {
 
 void require_apart(const Output& one, const Output& other) {
   const std::string& path = one.path.value();
-  if (path == "-" ? other.path == "-" : is_kept(path) && io::same_file(path, other.path.value()))
+  if (path == "-" ? other.path == "-" : is_kept(path) && same_file(path, other.path.value()))
     throw Error(one.option + " and " + other.option + " cannot both write " + path);
 }
 
@@ -23,7 +23,7 @@ void require_usable(const Output& output, const std::vector<std::string>& inputs
     return;
   }
   require_no_input(path, inputs);
-  if (is_kept(path) && (io::same_file(path, "/dev/stdout") || io::same_file(path, "/dev/stderr")))
+  if (is_kept(path) && (same_file(path, "/dev/stdout") || same_file(path, "/dev/stderr")))
     throw Error("cannot write " + path + ": the report or the messages go there; " + output.option +
                 " - writes to standard output");
 }
@@ -42,7 +42,7 @@ Outputs::Outputs(std::vector<Output> wanted, const std::vector<std::string>& inp
     if (each.path == "-") {
       standard_output_taken_ = true;
     } else {
-      io::prepare_file(each.path.value());
+      prepare_file(each.path.value());
       if (on_closed_pipe_ == SIG_ERR) on_closed_pipe_ = std::signal(SIGPIPE, SIG_IGN);
     }
   }
@@ -61,7 +61,7 @@ void Outputs::print(std::string_view text) {
 }
 
 void Outputs::draft(const std::string& path, std::string_view bytes) const try {
-  if (is_kept(path)) io::write_file(path, bytes);
+  if (is_kept(path)) write_file(path, bytes);
 } catch (const Error&) {  // the last version gets its own try, and its own message
 }
 
@@ -95,7 +95,7 @@ void Outputs::send(std::string_view text) {
 }
 
 bool Outputs::write_now(const std::string& path, std::string_view bytes) try {
-  io::write_file(path, bytes);
+  write_file(path, bytes);
   return true;
 } catch (const Error& error) {
   console_.tell(error.what());
@@ -103,11 +103,11 @@ bool Outputs::write_now(const std::string& path, std::string_view bytes) try {
   return false;
 }
 
-bool is_kept(const std::string& path) { return path != "-" && !io::is_stream(path); }
+bool is_kept(const std::string& path) { return path != "-" && !is_stream(path); }
 
 void require_no_input(const std::string& path, const std::vector<std::string>& inputs) {
   for (const std::string& input : inputs) {
-    if (io::same_file(path, input == "-" ? "/dev/stdin" : input))
+    if (same_file(path, input == "-" ? "/dev/stdin" : input))
       throw Error("cannot write " + path + ": it is the input");
   }
 }

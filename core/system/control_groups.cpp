@@ -78,7 +78,8 @@ struct Headroom {
         left_of(group.stat("file"), group.stat("shmem")) + group.stat("slab_reclaimable");
     const std::uint64_t used =
         std::max(group.stat("anon") + group.stat("shmem"), left_of(group.usage("memory.current"), freeable));
-    memory = std::min(memory, left_of(group.limit("memory.max"), used));
+    // Above `memory.high` the process lives, but is slowed almost to a halt.
+    memory = std::min(memory, left_of(std::min(group.limit("memory.max"), group.limit("memory.high")), used));
     swap = std::min(swap, left_of(group.limit("memory.swap.max"), group.usage("memory.swap.current")));
   }
 

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "cli/io/write.hpp"
+#include "core/system/whole_files.hpp"
 #include "fuzz/engine/pacer.hpp"
 #include "fuzz/targets.hpp"
 
@@ -27,7 +27,7 @@ class SavedTally {
 
   /// A failed write is no fault of the target, so it must not end in a crash.
   void save() try {
-    if (path_ != nullptr) io::write_file(path_, total_.text());
+    if (path_ != nullptr) write_file(path_, total_.text());
     due_ = Clock::now() + std::chrono::milliseconds(200);
   } catch (const Error& error) {
     std::cerr << "error: " << error.what() << '\n';

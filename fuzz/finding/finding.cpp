@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "cli/io/read.hpp"
-#include "cli/io/write.hpp"
 #include "core/grid.hpp"
+#include "core/system/whole_files.hpp"
 #include "fuzz/engine/pacer.hpp"
 #include "harness/differential/shrink.hpp"
 #include "harness/generators/transforms.hpp"
@@ -70,8 +70,7 @@ Specimen specimen_in(const std::string& path, const Target& target) {
 void shrink_into(const std::string& path, const Target& target, const Specimen& specimen) {
   const auto save = [&](const Specimen& smaller) {
     const Grid* const grid = std::get_if<Grid>(&smaller);
-    io::write_file(path,
-                   grid != nullptr ? to_text(starting_with_zero(*grid)) : std::get<std::string>(smaller));
+    write_file(path, grid != nullptr ? to_text(starting_with_zero(*grid)) : std::get<std::string>(smaller));
   };
   const auto saved_if_failing = [&](const Specimen& candidate) {
     const bool fails = fails_or_crashes(target, candidate);

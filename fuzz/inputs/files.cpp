@@ -50,19 +50,58 @@ std::string deflated(const std::string& data) {
   return packed.substr(0, size);
 }
 
+/// A printable byte stands for itself, and any other for one of the words.
+std::string spelled(Bytes bytes, const std::array<const char*, 32>& words) {
+  std::string text;
+  for (const std::uint8_t byte : bytes)
+    text += byte >= ' ' && byte <= '~' ? std::string(1, char(byte)) : words[byte % words.size()];
+  return text;
+}
+
 }  // namespace
 
 std::string raw_file(Bytes bytes) { return {bytes.begin(), bytes.end()}; }
 
 std::string array_file(Bytes bytes) {
-  constexpr std::array words = {"[",          "]",  "[",  "]",    "{",    "}",    "(",       ")",
-                                ",",          ", ", " ",  "\n",   ";",    "0 ",   "1 ",      "1.0",
-                                "0x1",        "'",  "\"", "'ab'", "True", "None", "...",     "array(",
-                                "a[2][2] = ", "//", "/*", "*/",   "# ",   "\\",   "\\ud83d", "+2j"};
-  std::string text;
-  for (const std::uint8_t byte : bytes)
-    text += byte >= ' ' && byte <= '~' ? std::string(1, char(byte)) : words[byte % words.size()];
-  return text;
+  return spelled(bytes,
+                 {"[",   "]",      "[",          "]",  "{",   "}",   "(",  ")",  ",",       ", ",   " ",
+                  "\n",  ";",      "0 ",         "1 ", "1.0", "0x1", "'",  "\"", "'ab'",    "True", "None",
+                  "...", "array(", "a[2][2] = ", "//", "/*",  "*/",  "# ", "\\", "\\ud83d", "+2j"});
+}
+
+std::string notation_file(Bytes bytes) {
+  return spelled(bytes, {"[",
+                         "]",
+                         "]\n[",
+                         "\n",
+                         " ",
+                         ", ",
+                         "0 ",
+                         "1",
+                         " + ",
+                         "|",
+                         "[-+-]\n",
+                         "⎡",
+                         "⎤\n",
+                         "⎢ ⎥\n",
+                         "[,1]",
+                         "[1,] ",
+                         "2×2 M:\n",
+                         "\\begin{array}{cc}",
+                         "\\end{array}",
+                         " & ",
+                         "\\\\",
+                         "\\hline",
+                         "\\cr",
+                         "matrix(",
+                         "Mod(",
+                         "Bool[",
+                         "(* ",
+                         "*)",
+                         "(%o1)",
+                         "Out[1]=",
+                         "1//2",
+                         "┌ "});
 }
 
 std::string png_file(Bytes bytes) {

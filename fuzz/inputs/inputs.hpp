@@ -13,6 +13,8 @@ std::string raw_file(Bytes bytes);
 
 /// Printable bytes stand for themselves, and the others for words of the grammar of printed arrays.
 std::string array_file(Bytes bytes);
+/// The same for the other notations.
+std::string notation_file(Bytes bytes);
 
 /// Files with the format's signature. Most have a header built from the first bytes, and a PNG has valid
 /// checksums and compression, which blind mutation would never get past.

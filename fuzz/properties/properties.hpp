@@ -42,6 +42,8 @@ void check_text(const std::string& file, Tally& seen);
 
 /// The same for a printed array, and its grid is the same after printing as a list of lists.
 void check_array(const std::string& file, Tally& seen);
+/// The same for the other notations.
+void check_notations(const std::string& file, Tally& seen);
 
 /// The same, and skipping a row and a column of an image or array crops it.
 void check_image(const std::string& file, Tally& seen);

@@ -68,7 +68,8 @@ void check_text(const std::string& file, Tally& seen) {
                                          {.skip_rows = 1, .skip_cols = 1},
                                          {.pad = "0"},
                                          {.pad = " "},
-                                         {.keep_labels = true}}) {
+                                         {.keep_labels = true},
+                                         {.separator = ","}}) {
     checked_grid_in(file, options, seen);
   }
 }
@@ -85,6 +86,34 @@ void check_array(const std::string& file, Tally& seen) {
     list += "], ";
   }
   require_alike(grid_in(list + "]"), *grid, "a printed list is read as another");
+}
+
+void check_notations(const std::string& file, Tally& seen) {
+  check_array(file, seen);
+  // Each byte is also a cell, of a grid with three columns, that each of these must give back.
+  struct Printing {
+    const char *before, *open, *cell, *between, *close, *after;
+  };
+  constexpr Printing printings[] = {
+      {"\\begin{pmatrix}", "", "\\frac{x}{#}", " & ", " \\\\\n", "\\end{pmatrix}"},
+      {"matrix(GF(7), [", "[", "Mod(#, 7)", ", ", "],\n", "])"},
+      {"(* m *) {", "{", "# x + Sqrt[2]", ", ", "}, ", "}"},
+      {"", "[", "x^#", "|", "]\n[---+---]\n", ""},
+      {"", "⎡", "-#", "  ", "⎤\n⎢ ⎥\n", ""},
+      {"  [,1] [,2] [,3]\n", "[1,] ", "\"#\"", " ", "\n", ""}};
+  if (file.size() < 6) return;
+  Grid grid(static_cast<int>(file.size() / 3), 3);
+  for (const Printing& printing : printings) {
+    std::string text = printing.before;
+    for_each_cell({0, 0, grid.rows(), 3}, [&](int row, int col) {
+      grid(row, col) = static_cast<unsigned char>(file[3 * row + col]);
+      std::string cell = printing.cell;
+      text += (col == 0 ? printing.open : printing.between) +
+              cell.replace(cell.find('#'), 1, std::to_string(grid(row, col)));
+      if (col == 2) text += printing.close;
+    });
+    require_alike(grid_in(text + printing.after), grid, "a printed matrix is read as another");
+  }
 }
 
 void check_image(const std::string& file, Tally& seen) {

@@ -45,7 +45,9 @@ class Grid {
   bool operator==(const Grid&) const = default;
 
  private:
-  std::size_t index(int row, int col) const { return static_cast<std::size_t>(row) * cols_ + col; }
+  std::size_t index(int row, int col) const {
+    return static_cast<std::size_t>(std::int64_t{row} * cols_ + col);
+  }
 
   int rows_;
   int cols_;

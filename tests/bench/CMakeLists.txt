@@ -7,3 +7,5 @@ if(Python3_FOUND AND QUARTICS_GXX AND CMAKE_SYSTEM_NAME STREQUAL Linux)
   set_tests_properties(Scripts.BenchComparesAndReports PROPERTIES LABELS bench
     ENVIRONMENT "PYTHONPATH=${PROJECT_SOURCE_DIR}/bench;QUARTICS=$<TARGET_FILE:quartics_command>")
 endif()
+
+quartics_limit_times()

@@ -31,3 +31,5 @@ if(Python3_FOUND)
   set_tests_properties(SlowPage.ShowsInChromium SlowTikz.CompilesWithPdflatex PROPERTIES LABELS cli SKIP_RETURN_CODE 77
     ENVIRONMENT QUARTICS=$<TARGET_FILE:quartics_command>)
 endif()
+
+quartics_limit_times()

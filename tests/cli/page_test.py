@@ -10,7 +10,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
-BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
+NAMES = ("chromium", "chromium-browser", "google-chrome",
+         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+BROWSER = next(filter(None, map(shutil.which, NAMES)), None)
 NAME = "<script>x=1<\\script><img src=x onerror='x=1'>&amp; [a](b).txt"
 
 # The page has no script of its own, so this one measures it from outside a frame.

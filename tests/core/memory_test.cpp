@@ -42,6 +42,8 @@ TEST_F(Machine, OffersWhatIsLeftInTheTightestControlGroup) {
   write("sys/fs/cgroup/jobs/memory.max", "9000\n");
   write("sys/fs/cgroup/jobs/memory.stat", "anon 2000\nfile 6000\n");
   EXPECT_EQ(available(), 7000);
+  write("sys/fs/cgroup/jobs/memory.high", "6000\n");
+  EXPECT_EQ(available(), 4000);
   write("sys/fs/cgroup/memory.max", "100\n");
   write("sys/fs/cgroup/memory.stat", "anon 2000\n");
   EXPECT_EQ(available(), 0);

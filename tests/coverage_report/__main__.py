@@ -15,12 +15,20 @@ def branches(measure: Measure, line: Line) -> list[tuple[int, int, int]]:
     return [(rank, way, count) for rank, (_, ways) in enumerate(decisions) for way, count in ways.items()]
 
 
+def line_count(measure: Measure, line: Line) -> int:
+    """A line with branches has run just when one was taken, or lcov 2 calls the trace inconsistent."""
+    taken = [hits for _, _, hits in branches(measure, line)]
+    if not taken:
+        return measure.lines[line]
+    return max(measure.lines[line], *taken) if any(taken) else 0
+
+
 def tracefile(measure: Measure, lines: list[Line]) -> str:
     records = []
     for file, own_lines in groupby(lines, key=lambda line: line[0]):
         records.append(f"SF:{file}")
         for line in own_lines:
-            records.append(f"DA:{line[1]},{measure.lines[line]}")
+            records.append(f"DA:{line[1]},{line_count(measure, line)}")
             records += [f"BRDA:{line[1]},{rank},{way},{hits}" for rank, way, hits in branches(measure, line)]
         records.append("end_of_record")
     return "\n".join(records) + "\n"
@@ -38,7 +46,7 @@ def main(root: Path, build: Path, output: Path) -> None:
     folders = tuple(f"{root / folder}/" for folder in PRODUCT)
     lines = sorted(line for line in measure.written if line[0].startswith(folders))
     output.write_text(tracefile(measure, lines), encoding="utf-8")
-    line_counts = [measure.lines[line] for line in lines]
+    line_counts = [line_count(measure, line) for line in lines]
     branch_counts = [count for line in lines for _, _, count in branches(measure, line)]
     print(f"lines {percent(line_counts)} branches {percent(branch_counts)}")
 

@@ -20,3 +20,5 @@ if(QUARTICS_PYTHON)
     campaign_test(Campaign.NamesWhatStopsTheRealSanitizers sanitizers_test)
   endif()
 endif()
+
+quartics_limit_times()

@@ -52,7 +52,7 @@ TEST(Corpus, OfStepsPasses) { expect_branches(replayed("steps"), {"thick/skyline
 TEST(Corpus, OfTheAuditPasses) { EXPECT_THAT(replayed("audit"), ::testing::HasSubstr("peak\tcheck 3.2\t")); }
 
 TEST(Corpus, OfEachReaderHasFilesThatAreReadAndFilesThatAreRefused) {
-  for (const char* name : {"text", "array", "png", "pnm", "npy", "answer"}) {
+  for (const char* name : {"text", "array", "notation", "png", "pnm", "npy", "answer"}) {
     EXPECT_THAT(replayed(name), ::testing::AllOf(::testing::HasSubstr("total accepted"),
                                                  ::testing::HasSubstr("total refused")))
         << name;

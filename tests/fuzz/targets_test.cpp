@@ -9,8 +9,8 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
-#include "cli/io/write.hpp"
 #include "core/lemma.hpp"
+#include "core/system/whole_files.hpp"
 #include "fuzz/engine/entry.hpp"
 #include "fuzz/engine/pacer.hpp"
 #include "fuzz/finding/finding.hpp"
@@ -147,7 +147,7 @@ TEST(Findings, ShrinkToAShortFileEvenWhenTheyEndTheProcess) {
 TEST(Findings, AreWrittenAndRepeatedByTheProgram) {
   const std::string path = scratch_file("input");
   std::ostringstream out;
-  io::write_file(path, "\1\1abba");
+  write_file(path, "\1\1abba");
   EXPECT_EQ(run_finding({"shrink", "cells", path, path}, out), 0);
   EXPECT_EQ(bytes_in(path), "0 2\n2 0\n");
   EXPECT_EQ(run_finding({"repeat", "cells", path}, out), 0);

@@ -17,3 +17,5 @@ manual_test(Manual.CommandsPrintWhatItSays commands_test)
 manual_test(Manual.NamesEveryOptionAndFile reference_test)
 manual_test(Manual.RecordsHaveTheirWitnesses records_test)
 manual_test(SlowManual.InstallsAndLinksAsItSays install_test)
+
+quartics_limit_times()

@@ -6,15 +6,15 @@ from manual import PAGES, README, ROOT, InScratchCheckout, block_with, blocks
 
 class Commands(InScratchCheckout):
     def test_console_blocks(self):
-        """A line of three dots stands for any lines."""
+        """A line of three dots stands for any lines. The status is 0, unless `echo $?` shows another."""
         (self.folder / "small.txt").write_text(blocks(ROOT / "docs/commands.md", "text")[0])
         sessions = "".join(block for page in PAGES for block in blocks(page, "console"))
-        commands = re.findall(r"^\$ (.*)\n((?:[^$\n].*\n|\n)*)", sessions, re.M)
+        commands = re.findall(r"^\$ (.*)\n((?:[^$\n].*\n|\n)*)(?:\$ echo \$\?\n(\d+)\n)?", sessions, re.M)
         self.assertGreater(len(commands), 10)
-        for command, shown in commands:
+        for command, shown, status in commands:
             with self.subTest(command):
                 pattern = "(.*\n)*".join(map(re.escape, re.split(r"^\.\.\.\n", shown, flags=re.M)))
-                self.assertRegex(self.shell(command, check=not shown), rf"\A{pattern}\Z")
+                self.assertRegex(self.shell(command, int(status or 0)), rf"\A{pattern}\Z")
 
     def test_every_shell_block_of_the_readme_has_a_test(self):
         words = ("scripts/test", "scripts/fuzz", "--install")

@@ -1,4 +1,5 @@
 """The README's ways to install, and its program built as a separate project in both ways."""
+import json
 import shlex
 import shutil
 
@@ -14,7 +15,7 @@ class Install(InScratchCheckout):
         self.assertTrue((prefix / "one.png").read_bytes().startswith(b"\x89PNG"))
 
     def expect_working_program(self, lists, options):
-        (self.folder / "user").mkdir()
+        (self.folder / "user").mkdir(exist_ok=True)
         (self.folder / "user/main.cpp").write_text(block_with(README, "cpp", "main"))
         (self.folder / "user/CMakeLists.txt").write_text(lists)
         self.shell(f"cmake -S user -B user/build {NO_TEST_LIBRARIES} {options}")
@@ -42,7 +43,17 @@ class Install(InScratchCheckout):
         self.shell("git -C origin -c user.name=test -c user.email= commit -m all")
         lists = block_with(README, "cmake", "find_package").replace(
             "find_package(quartics REQUIRED)\n", block_with(README, "cmake", "FetchContent"))
-        self.expect_working_program(lists, "-DQUARTICS_URL=file://$PWD/origin -DCMAKE_UNITY_BUILD=ON")
+        strict = ("add_compile_options(-Wall -Wextra -Wconversion -Wsign-conversion -Wold-style-cast -Werror)\n"
+                  "include_directories(.)\n")
+        (self.folder / "user/core").mkdir(parents=True)
+        (self.folder / "user/core/grid.hpp").write_text("#error the parent's own header\n")
+        self.expect_working_program(lists.replace("include(Fetch", strict + "include(Fetch"),
+                                    "-DQUARTICS_URL=file://$PWD/origin -DCMAKE_UNITY_BUILD=ON "
+                                    "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        for unit in json.loads((self.folder / "user/build/compile_commands.json").read_text()):
+            self.assertEqual(" -O3 " in unit["command"], "/_deps/" in unit["file"], unit["command"])
+        self.shell("cmake --install user/build --prefix installed")
+        self.assertEqual(list(self.folder.glob("installed/**/*")), [])
         built = {path.name for path in self.folder.glob("user/build/_deps/quartics-build/*")}
         self.assertIn("optimized", built)
         self.assertEqual(built & {"tests", "examples", "cli", "proofs-notes", "CPackConfig.cmake"}, set())

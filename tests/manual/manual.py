@@ -36,11 +36,10 @@ class InScratchCheckout(unittest.TestCase):
         (self.folder / "build").mkdir()
         (self.folder / "build/release").symlink_to(BUILD)
 
-    def shell(self, script, check=True, **environment):
-        """Runs the lines with the command on the path, and returns their standard output."""
+    def shell(self, script, status=0, **environment):
+        """Runs the lines with the command on the path, requires the status, and returns standard output."""
         environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}", **environment}
         done = subprocess.run(["bash", "-euo", "pipefail", "-c", script], cwd=self.folder, env=environment,
                               capture_output=True, text=True)
-        if check:
-            self.assertEqual(done.returncode, 0, f"{script}\n{done.stdout}{done.stderr}")
+        self.assertEqual(done.returncode, status, f"{script}\n{done.stdout}{done.stderr}")
         return done.stdout

@@ -11,3 +11,5 @@ if(Python3_FOUND)
     set_tests_properties(Scripts.RulesMutateAToySource PROPERTIES LABELS mutation)
   endif()
 endif()
+
+quartics_limit_times()

@@ -11,3 +11,4 @@ target_include_directories(probe PRIVATE ${quartics_SOURCE_DIR})
 target_link_libraries(probe PRIVATE quartics::quartics)
 add_test(NAME SlowPlatform.PrintsWhatEveryOtherDoes
   COMMAND sh -c "\"$0\" | diff \"$1\" -" $<TARGET_FILE:probe> ${CMAKE_CURRENT_SOURCE_DIR}/expected.txt)
+set_tests_properties(SlowPlatform.PrintsWhatEveryOtherDoes PROPERTIES TIMEOUT 900)

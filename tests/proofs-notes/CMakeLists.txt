@@ -11,3 +11,5 @@ if(Python3_FOUND)
   set_tests_properties(SlowErrata.WrongAnswersAreWrong PROPERTIES LABELS proofs-notes
     ENVIRONMENT QUARTICS=$<TARGET_FILE:quartics_command>)
 endif()
+
+quartics_limit_times()

@@ -10,3 +10,5 @@ foreach(file IN LISTS files)
   set_tests_properties(Python.${name} PROPERTIES LABELS python
     ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;QUARTICS=$<TARGET_FILE:quartics_command>")
 endforeach()
+
+quartics_limit_times()

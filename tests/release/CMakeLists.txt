@@ -21,3 +21,5 @@ endfunction()
 release_test(Release.CommandsPrintWhatItPrinted commands_test)
 release_test(Release.ItsCampaignOpensReportsRepeatsAndResumes campaign_test)
 add_dependencies(test_release finding)
+
+quartics_limit_times()

@@ -1,9 +1,8 @@
-#include "cli/io/text/captions.hpp"
-
+// Prose above and below a grid: titles, comments and footers.
 #include <algorithm>
 
 #include "cli/io/text/fields.hpp"
-#include "cli/io/text/labels.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
 

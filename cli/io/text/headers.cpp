@@ -1,6 +1,6 @@
-#include "cli/io/text/headers.hpp"
-
+// The headers that formats put above a grid.
 #include "cli/io/text/fields.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
 

@@ -1,11 +1,11 @@
-#include "cli/io/text/labels.hpp"
-
+// The names of rows and columns that pandas, R and spreadsheets write.
 #include <algorithm>
 #include <optional>
 #include <string>
 #include <unordered_set>
 
 #include "cli/io/text/fields.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
 
@@ -93,30 +93,42 @@ class Header {
     rows_ = numbering_of_rows(rest_, separator);
   }
 
+  /// Whether some program would have written this row and the first column as labels.
   bool is_index() const {
     if (!plausible_) return false;
-    if (corner_ == Corner::word) return columns_.from_zero(3) && has_distinct_column(rest_, separator_, 0);
-    const bool quoted = line_.starts_with('"') && rest_.front().starts_with('"');
-    const bool printed = separator_ == blanks && is_blank(line_[0]);
-    if (corner_ == Corner::missing && !quoted && !printed) return columns_.holds(3) && rows_.holds(3);
-    if (columns_.from_zero(1) && rows_.from_zero(1)) return true;
-    const bool named = census(line_, separator_).numbers == 0;
-    if (named && is_numeric(rest_, separator_, 1) && census(rest_.front(), separator_, 1).numbers > 0)
-      return !is_numeric(rest_, separator_, 0) || has_distinct_column(rest_, separator_, 0);
-    if (rows_.holds(named || columns_.holds(2) ? 2 : 3) && (rows_.prefix.empty() || columns_.holds(2)))
-      return true;
-    const bool by_program =
-        columns_.from_zero(3) || (quoted && (columns_.holds(1) || !recurs_below(line_, rest_, separator_)));
-    return by_program && has_distinct_column(rest_, separator_, 0);
+    if (corner_ == Corner::word) return columns_.from_zero(3) && distinct_rows();  // id,0,1,2
+    if (corner_ == Corner::missing && !quoted() && !printed()) return columns_.holds(3) && rows_.holds(3);
+    return both_count_from_zero() || words_over_numbers() || numbered_rows() || programs_columns();
   }
 
   bool may_be_index() const {
     if (!plausible_ || rest_.size() < 2) return false;
-    return corner_ == Corner::empty ? has_distinct_column(rest_, separator_, 0)
-                                    : rows_.holds(3) && rows_.prefix.empty();
+    return corner_ == Corner::empty ? distinct_rows() : rows_.holds(3) && rows_.prefix.empty();
   }
 
  private:
+  bool quoted() const { return line_.starts_with('"') && rest_.front().starts_with('"'); }
+  bool printed() const { return separator_ == blanks && is_blank(line_[0]); }
+  bool named() const { return census(line_, separator_).numbers == 0; }
+  bool distinct_rows() const { return has_distinct_column(rest_, separator_, 0); }
+
+  /// ,0,1 above 0,x,y and 1,y,x, as pandas has by default.
+  bool both_count_from_zero() const { return columns_.from_zero(1) && rows_.from_zero(1); }
+  /// ,a,b above x,5,6 and y,7,8.
+  bool words_over_numbers() const {
+    return named() && is_numeric(rest_, separator_, 1) && census(rest_.front(), separator_, 1).numbers > 0 &&
+           (!is_numeric(rest_, separator_, 0) || distinct_rows());
+  }
+  /// ,a,b above 4,x,y and 5,y,x; or ,c1,c2 above r1,x,y and r2,y,x.
+  bool numbered_rows() const {
+    return rows_.holds(named() || columns_.holds(2) ? 2 : 3) && (rows_.prefix.empty() || columns_.holds(2));
+  }
+  /// ,0,1,2 as in pandas, or "","V1" as in R, above rows with distinct labels.
+  bool programs_columns() const {
+    const bool of_r = quoted() && (columns_.holds(1) || !recurs_below(line_, rest_, separator_));
+    return (columns_.from_zero(3) || of_r) && distinct_rows();
+  }
+
   std::string_view line_;
   Lines rest_;
   char separator_;

@@ -1,4 +1,4 @@
-// The two ways to read lines as rows: a cell is a character, or a token.
+// The ways to read lines as rows: a cell is a character, a token, or a value of an array.
 #pragma once
 
 #include "cli/io/cells.hpp"
@@ -24,6 +24,13 @@ bool has_final_separators(Lines lines, char separator);
 
 /// Requires: the first and the last line are not blank.
 KeyedGrid read_tokens(const Lines& lines, char separator, const ReadOptions& options, Notes& notes);
+
+/// CSV by RFC 4180, with `options.separator` and no guess.
+KeyedGrid read_csv(const Lines& lines, const ReadOptions& options, Notes& notes);
+
+/// The grid, or nothing when the format is to be guessed and the text is something else. `skip_rows` counts
+/// lines when it leaves the array whole, and its rows otherwise. Throws Error for an array that is no grid.
+std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& options, Notes& notes);
 
 /// The grid, when `text` is nothing but full rows of unsigned 32-bit integers with single spaces between
 /// them, as `quartics generate` prints. Each integer is its own symbol.

@@ -1,14 +1,18 @@
-#include "cli/io/text/pictures.hpp"
-
+// Telling a picture, whose cells are characters, from a table, whose cells are tokens.
 #include <algorithm>
 
 #include "cli/io/text/encoding.hpp"
 #include "cli/io/text/fields.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
 
 namespace quartics::io {
 namespace {
+
+std::int64_t count_of(std::string_view signs, std::string_view text) {
+  return std::ranges::count_if(text, [&](char byte) { return signs.find(byte) != signs.npos; });
+}
 
 /// Lines of one token each are rows of characters, unless they are numbers that cannot be.
 bool is_column_of_numbers(const Lines& lines, const ReadOptions& options, Notes& notes) {
@@ -100,6 +104,27 @@ bool has_separators_as_tiles(const Lines& lines, const ReadOptions& options, Not
                     " are read as cells, since the rows have unequal numbers of them; if they separate "
                     "cells, use --input tokens");
   return true;
+}
+
+void note_unexplained(const Lines& lines, std::optional<char> separator, Notes& notes) {
+  const bool single = lines.size() == 1;
+  const auto has_marks = [&](std::string_view line) {
+    const bool digits = 3 * count_of("0123456789", line) >= count_characters(line);
+    if (digits && line.find("\xe2\x8e") != line.npos) return true;  // a piece of a tall bracket
+    if (single) return count_of("([{<&\\|:=", line) > 0 && std::ranges::any_of(line, is_letter_or_digit);
+    if (!separator) return digits && count_of("([{<&:", line) > 0;  // a picture has signs of its own
+    for (Fields fields(line, *separator); !fields.done();) {
+      const std::string_view token = fields.next();
+      const bool unbalanced = token.size() > 1 && count_of("([{", token) != count_of(")]}", token);
+      if (unbalanced || token == "&" || token.ends_with("\\\\")) return true;
+    }
+    return false;
+  };
+  if (lines.count(has_marks) <= (separator ? 0 : lines.size() / 2)) return;
+  const std::string cells = separator ? "tokens; --input tokens" : "characters; --input chars";
+  notes.push_back("no known notation explains the signs, so the text is read as " +
+                  (single ? "one row of " + cells : cells) +
+                  " confirms that, and `quartics show` prints the cells");
 }
 
 bool holds_tokens(const Lines& lines, const ReadOptions& options, Notes& notes) {

@@ -1,12 +1,12 @@
-#include "cli/io/text/separators.hpp"
-
+// Separators that the reader of tokens does not know: bars, no-break spaces, and a mark at the end of each
+// row.
 #include <algorithm>
 #include <optional>
 
 #include "cli/io/text/fields.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
-#include "cli/io/text/pictures.hpp"
 
 namespace quartics::io {
 namespace {

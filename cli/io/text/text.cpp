@@ -1,17 +1,10 @@
 // Deciding what a text is: which lines are its rows, and whether its cells are characters, tokens or an
 // array's.
-#include <deque>
-
 #include "cli/io/formats.hpp"
-#include "cli/io/text/array/array.hpp"
-#include "cli/io/text/captions.hpp"
 #include "cli/io/text/encoding.hpp"
 #include "cli/io/text/fields.hpp"
-#include "cli/io/text/headers.hpp"
-#include "cli/io/text/labels.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
-#include "cli/io/text/pictures.hpp"
-#include "cli/io/text/separators.hpp"
 
 namespace quartics::io {
 namespace {
@@ -58,6 +51,7 @@ KeyedGrid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
   const bool labelled = !options.keep_labels;
   const auto characters = [&] {
     if (labelled) note_possible_captions(lines, notes);
+    if (options.format == Format::guess) note_unexplained(lines, {}, notes);
     return read_characters(lines.text() == whole ? all : lines, options, notes);
   };
 
@@ -89,6 +83,7 @@ KeyedGrid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
     note_possible_labels(lines, separator, options.skip_cols, notes);
     note_possible_captions(lines, notes);
   }
+  if (options.format == Format::guess && !indexed) note_unexplained(lines, separator, notes);
   if (indexed) options.skip_cols = std::max(options.skip_cols, 1);
   return read_tokens(lines, separator, options, notes);
 }
@@ -97,7 +92,8 @@ KeyedGrid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
 /// two may begin with the size of the grid.
 bool may_take_short_cut(std::string_view text, const ReadOptions& options) {
   return options.format != Format::chars && options.format != Format::array && options.skip_rows == 0 &&
-         options.skip_cols == 0 && !options.pad && std::ranges::count(Lines(text).front(), ' ') >= 2;
+         options.skip_cols == 0 && !options.pad && !options.separator &&
+         std::ranges::count(Lines(text).front(), ' ') >= 2;
 }
 
 }  // namespace
@@ -112,6 +108,7 @@ KeyedGrid read_text(std::string_view bytes, const ReadOptions& options, Notes& n
   }
   std::string storage;
   Lines lines(decode(bytes, storage, notes));
+  if (options.separator) return read_csv(lines, options, notes);
   if (options.format == Format::guess || options.format == Format::array) {
     Lines unwrapped = filled(lines);
     if (options.skip_rows == 0 && !unwrapped.empty()) take_wrapping(unwrapped);

@@ -1,6 +1,6 @@
 #include "cli/io/text/encoding.hpp"
 #include "cli/io/text/fields.hpp"
-#include "cli/io/text/labels.hpp"
+#include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
 #include "cli/io/text/number.hpp"
 #include "cli/io/text/rows.hpp"
@@ -124,7 +124,67 @@ void check_grouping(TokenReader& reader, const Grid& grid, Notes& notes) {
   notes.push_back(doubt + "; it is read as a decimal");
 }
 
+/// Where RFC 4180 would give another grid.
+void note_strict_reading(const Lines& lines, char separator, Notes& notes) {
+  const std::string_view first = lines.front();
+  bool decimal_commas = true;
+  for (Fields fields(first, separator); !fields.done();)
+    decimal_commas &= std::ranges::count(fields.next(), ',') == 1;
+  if (separator != ',' && first.find('"') == first.npos && count_fields(first, ',') > 1 && !decimal_commas &&
+      is_rectangular(lines, ',')) {
+    notes.emplace_back(
+        "commas are read as part of the cells; if they alone separate cells, use --separator ,");
+  } else if (has_final_separators(lines, separator) && is_rectangular(lines, separator) &&
+             (separator != '\t' || census(first, separator).empty > 1)) {
+    notes.push_back(
+        std::string(
+            "the separator that ends each row is ignored; for an empty last column, use --separator ") +
+        (separator == ','   ? ","
+         : separator == ';' ? "';'"
+                            : "tab"));
+  }
+}
+
 }  // namespace
+
+KeyedGrid read_csv(const Lines& lines, const ReadOptions& options, Notes& notes) {
+  // Each field is put in quotes, with a CR for each LF within it, and is then a token.
+  const std::string& separator = *options.separator;
+  const char between = separator == "," ? ',' : '\t';
+  Lines body = lines;
+  body.trim([](auto line) { return line.empty(); });
+  if (!body.empty()) take_wrapping(body);
+  std::string rows;
+  for (std::string_view rest = body.text(); !rest.empty();) {
+    for (; rest[0] == '\n'; rest.remove_prefix(1)) rows += '\n';
+    for (bool more = true; more; rows += more ? between : '\n') {
+      bool quoted = rest.starts_with('"');
+      rest.remove_prefix(quoted ? 1 : 0);
+      for (rows += '"'; !rest.empty() && (quoted || (rest[0] != '\n' && !rest.starts_with(separator)));
+           rest.remove_prefix(1)) {
+        if (quoted && rest[0] == '"' && !rest.starts_with("\"\"")) {
+          quoted = !(rest.size() == 1 || rest[1] == '\n' || rest.substr(1).starts_with(separator));
+          if (quoted) break;
+          continue;
+        }
+        if (quoted && rest[0] == '"') rest.remove_prefix(1);
+        rows.append(rest[0] == '"' ? 2 : 1, rest[0] == '\n' ? '\r' : rest[0]);
+      }
+      if (quoted)
+        throw Error(at_line(body.number() + std::ranges::count(rows, '\n')) +
+                    "a quote is not closed at the end of its cell");
+      rows += '"';
+      more = rest.starts_with(separator);
+      rest.remove_prefix(std::min(rest.size(), more ? separator.size() : 1));
+    }
+  }
+  Lines records(rows, body.number());
+  records.skip(options.skip_rows);
+  if (filled(records).empty()) throw Error("there are no cells, or --skip-rows leaves none");
+  ReadOptions strict = options;
+  strict.format = Format::tokens;
+  return read_tokens(filled(records), between, strict, notes);
+}
 
 bool has_final_separators(Lines lines, char separator) {
   if (separator == blanks) return false;
@@ -145,6 +205,7 @@ std::string_view without_final(std::string_view line, char separator) {
 
 KeyedGrid read_tokens(const Lines& lines, char separator, const ReadOptions& options, Notes& notes) {
   TokenReader reader(lines, separator, options);
+  if (options.format == Format::guess) note_strict_reading(lines, separator, notes);
   if (!lines.all([&](auto line) { return reader.is_row(line); })) {
     notes.emplace_back("empty lines between the rows are skipped");
   }

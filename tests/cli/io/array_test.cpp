@@ -115,7 +115,6 @@ TEST(Array, ThatIsNoGridIsRefused) {
                    {"[[1, 2], [3, 4 5]]", "some have none"},
                    {"[[1, 2], [3, 4}]", "closed by another"},
                    {"[[1, 2], ['x, 4]]", "a quote is not closed"},
-                   {"[[1, 2], [3, f(4)]]", "a function is called"},
                    {"np.array([1, 2, 3, 4]).reshape(2, 2)", "more text"},
                    {"{\"rows\": [[1, 2]]}", "JSON object"},
                    {"[{\"x\" : 1}]", "JSON object"},

@@ -5,8 +5,8 @@
 #include <fcntl.h>
 #include <sys/resource.h>
 
-#include "cli/io/descriptor.hpp"
-#include "cli/io/write.hpp"
+#include "core/system/descriptor.hpp"
+#include "core/system/whole_files.hpp"
 #include "tests/cli/io/reading.hpp"
 
 namespace quartics::io {

@@ -1,5 +1,6 @@
-// The files of `inputs`, as other programs write them. `expected.tsv` gives the outcome of each: it is
-// `read`; or read once the options are given that a message names (`ask`); or gets a `note`; or is refused.
+// The files of `inputs` and `printed`, as other programs write them. `expected.tsv` gives the outcome of
+// each: it is `read`; or read once the options are given that a message names (`ask`); or gets a `note`; or
+// is refused, perhaps by name.
 #include <fstream>
 
 #include "core/grid.hpp"
@@ -7,8 +8,6 @@
 
 namespace quartics::io {
 namespace {
-
-const std::string inputs = QUARTICS_SOURCE_DIR "/tests/cli/io/inputs/";
 
 ReadOptions with_options(ReadOptions options, const std::string& words) {
   const auto has = [&](const char* word) { return words.find(word) != words.npos; };
@@ -18,6 +17,7 @@ ReadOptions with_options(ReadOptions options, const std::string& words) {
   if (has("--skip-rows 1")) options.skip_rows = 1;
   if (has("--skip-cols 1")) options.skip_cols = 1;
   if (has("--merge-transparent")) options.merge_transparent = true;
+  if (has("--separator ,")) options.separator = ",";
   return options;
 }
 
@@ -28,7 +28,9 @@ std::string figures_of(const Grid& grid) {
   return figures.str();
 }
 
-TEST(Inputs, OfOtherProgramsHaveTheirOutcomes) {
+/// Returns the number of files in the folder's table.
+int check_outcomes(const std::string& folder) {
+  const std::string inputs = QUARTICS_SOURCE_DIR "/tests/cli/io/" + folder + '/';
   std::ifstream table(inputs + "expected.tsv");
   std::string line;
   std::getline(table, line);
@@ -44,20 +46,28 @@ TEST(Inputs, OfOtherProgramsHaveTheirOutcomes) {
       EXPECT_THROW(read_file(path, options), Error);
       continue;
     }
+    if (row[1] == "named") {
+      EXPECT_THAT([&] { read_file(path, options); }, testing::ThrowsMessage<Error>(HasSubstr("CSV")));
+      continue;
+    }
     const Input input = read_file(path, options);
     const std::string expected = row[2] + ' ' + row[3] + ' ' + row[4] + ' ' + row[5];
     if (row[1] == "note") {
       EXPECT_THAT(input.notes, testing::Contains(HasSubstr("animation")));
     } else if (row[1] == "read") {
       EXPECT_EQ(figures_of(input.grid), expected);
+      EXPECT_TRUE(folder == "inputs" || input.notes.empty());
     } else {
       EXPECT_THAT(input.notes,
                   testing::Contains(HasSubstr(figures_of(input.grid) == expected ? "--" : row[7])));
       EXPECT_EQ(figures_of(read_file(path, with_options(options, row[7])).grid), expected);
     }
   }
-  EXPECT_EQ(files, 28);
+  return files;
 }
+
+TEST(Inputs, OfOtherProgramsHaveTheirOutcomes) { EXPECT_EQ(check_outcomes("inputs"), 28); }
+TEST(Inputs, OfAlgebraSystemsHaveTheirOutcomes) { EXPECT_EQ(check_outcomes("printed"), 19); }
 
 }  // namespace
 }  // namespace quartics::io

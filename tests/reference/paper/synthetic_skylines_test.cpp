@@ -120,6 +120,27 @@ TEST(SyntheticSkylines, HaveIntersectionsThatOnlyTheMarksKeepLinear) {
   EXPECT_GE(in_all, most_classes * most_classes / 5U);
 }
 
+TEST(SyntheticSkylines, StopAnIntersectionAtItsFirstMarkedPoint) {
+  generators::Random random(1);
+  const SyntheticAnchor anchor = testing::synthetic_anchor(most_classes, most_classes, 100, random);
+  Context context{};
+  const SyntheticSite site{&anchor.widths, &anchor.heights, &context};
+  const Cubes cubes{candidates_of(anchor.widths), candidates_of(anchor.heights)};
+  Skyline skyline;
+  for (const auto& [a, b] : anchor.skyline) skyline.push_back({1 << a, 1 << b});
+  ChainTable table;
+  Dominated dominated(site, skyline);
+  const std::size_t middle = skyline.size() / 2;
+  const auto steps_for_it = [&] {
+    context.steps = 0;
+    dominated.process(middle, cubes, table);
+    return context.steps;
+  };
+  const std::uint64_t unmarked = steps_for_it();
+  ASSERT_GT(anchor.intersection(middle).size(), 1U);
+  EXPECT_EQ(unmarked - steps_for_it(), anchor.intersection(middle).size() - 1);
+}
+
 TEST(SyntheticSkylines, ShowThatE10IsQuadratic) {
   generators::Random random(1);
   for (const int points : {20, 25, most_classes}) {

@@ -1,8 +1,8 @@
-#include "cli/io/text/array/array.hpp"
-
+// A grid from an array as a program prints it, and telling such an array from a picture or a table.
 #include <algorithm>
 #include <utility>
 
+#include "cli/io/text/array/notations.hpp"
 #include "cli/io/text/array/parser.hpp"
 #include "cli/io/text/array/scanner.hpp"
 #include "cli/io/text/encoding.hpp"
@@ -24,31 +24,36 @@ struct ArrayStart {
 };
 
 bool opens_array(std::string_view line) {
-  ArrayScanner scanner{Lines(line)};
-  ArrayToken token = scanner.next();
-  for (int calls = 0; token.kind == ArrayToken::call && calls < max_nesting; ++calls) {
-    scanner.next();
-    token = scanner.next();
-    if (token.kind == ArrayToken::end) return true;
-  }
-  return token.kind == ArrayToken::open;
+  const ArrayToken::Kind first = ArrayScanner(Lines(line)).next().kind;
+  return first == ArrayToken::open || first == ArrayToken::call;
+}
+
+/// The length of Julia's type before its matrix, as in Bool[0 1; 1 0].
+std::size_t type_size(std::string_view line) {
+  const std::size_t size = line.find('[');
+  const bool is_type = size != line.npos && line[0] >= 'A' && line[0] <= 'Z' && line.ends_with(']') &&
+                       line.substr(0, std::min(size, line.find('{'))).find_first_of(" (") == line.npos;
+  return is_type && (line.find(';') != line.npos || line[size + 1] == '[') ? size : 0;
 }
 
 std::optional<ArrayStart> find_start(Lines lines) {
   ArrayStart start{lines};
   for (int above = 0; above <= most_lines_above && !lines.empty(); ++above, lines.pop_front()) {
-    const std::string_view line = trimmed(lines.front());
+    std::string_view line = trimmed(lines.front());
+    if (take(line, &Notation::prompts)) line = trimmed(line);
     if (line.empty()) continue;
     std::size_t at = 0;
     if (is_letter(line[0]) && !opens_array(line)) {
-      at = line.find(line.starts_with("Out[") ? ':' : '=') + 1;
+      at = line.find('=') + 1;
       if (at > 0) start.declaration = line.substr(0, at);
     }
-    if (opens_array(line.substr(at))) {
-      start.lines = Lines(lines.text().substr(line.data() + at - lines.text().data()), lines.number());
+    std::string_view rest = trimmed(line.substr(at));
+    rest.remove_prefix(type_size(rest));
+    if (opens_array(rest)) {
+      start.lines = Lines(lines.text().substr(rest.data() - lines.text().data()), lines.number());
       return start;
     }
-    const bool comment = line.starts_with("//") || line.starts_with("/*") || line.starts_with("*/");
+    const bool comment = line.starts_with("//") || take(rest, &Notation::comments);
     if (!comment && std::ranges::none_of(line, is_letter)) return {};
     start.has_title = start.has_title || !(comment || at == line.size() || line[0] == '#' || line[0] == '%');
   }
@@ -63,6 +68,10 @@ std::size_t widest_row(const PrintedArray& array) {
   std::size_t widest = 0;
   for (std::size_t row = 0; row < array.rows.size(); ++row) widest = std::max(widest, width_of(array, row));
   return widest;
+}
+
+bool is_full(const PrintedArray& array) {
+  return !array.error && widest_row(array) * array.rows.size() == array.cells.size();
 }
 
 /// Brackets are tiles too, so a text that parses may still be a picture.
@@ -82,7 +91,9 @@ bool is_surely_array(const PrintedArray& array, const ArrayStart& start, const L
     return array.nested || widest_row(array) > 1 || (array.flat && array.telling);
   if (widest_row(array) < 2) return false;
   if (array.values.has_signs()) return text.find(array.nested ? " " : ", ") != text.npos;
-  return array.nested || array.commas;
+  const bool hugged =
+      text.starts_with('[') && text.find(" ]") == text.npos && is_full(array);  // as Sage's are
+  return array.nested || array.commas || hugged;
 }
 
 /// The sides in a declaration such as "int grid[2][3] =".
@@ -97,9 +108,11 @@ std::optional<std::pair<std::size_t, std::size_t>> declared_shape(std::string_vi
   return {{*rows, *cols}};
 }
 
-/// C cuts a flat initialiser into rows by its declaration, whatever its lines are.
+/// A flat list is cut into rows by its declaration or its wrapper, whatever its lines are.
 void apply_declaration(PrintedArray& array, const ArrayStart& start, Notes& notes) {
-  const auto shape = declared_shape(start.declaration);
+  auto shape = declared_shape(start.declaration);
+  if (!array.sides.empty() && array.sides[0] > 0)
+    shape = {array.sides[0], array.sides.size() > 1 ? array.sides[1] : array.cells.size() / array.sides[0]};
   if (!shape) return;
   const auto [rows, cols] = *shape;
   if (array.flat && array.cells.size() == rows * cols) {
@@ -169,8 +182,18 @@ KeyedGrid to_grid(PrintedArray array, const ReadOptions& options) {
 
 std::optional<KeyedGrid> read_from(const ArrayStart& start, const Lines& all, const ReadOptions& options,
                                    Notes& notes) {
-  PrintedArray array = parse_array(start.lines);
   const bool guessing = options.format == Format::guess;
+  const auto is_grid = [&](const PrintedArray& parsed) {
+    return (is_full(parsed) || (options.pad && !parsed.error)) &&
+           (!guessing || is_surely_array(parsed, start, all));
+  };
+  PrintedArray array = parse_array(start.lines, Joining::none);
+  if (!is_grid(array)) {
+    PrintedArray joined = parse_array(start.lines, array.commas ? Joining::up_to_commas : Joining::operators);
+    if (is_grid(joined) && is_full(array))
+      notes.emplace_back("signs are read as operators within cells; if they are cells, use --input array");
+    if (is_grid(joined)) array = std::move(joined);
+  }
   if (guessing && !is_surely_array(array, start, all)) {
     if (!array.error && !start.has_title && array.rows.size() > 1 &&
         (widest_row(array) > 1 || (!array.cells.empty() && !array.values.has_words())))
@@ -191,12 +214,13 @@ std::optional<KeyedGrid> read_from(const ArrayStart& start, const Lines& all, co
   if (const auto text = guessing ? strings_as_lines(array, options) : std::nullopt)
     return read_strings(*text, options, notes);
   apply_declaration(array, start, notes);
+  if (guessing && array.rows.size() == 1 && !array.nested &&
+      start.lines.text().find('(', 1) != std::string_view::npos)
+    notes.emplace_back("the list is read as one row; for several, write a list of rows");
   return to_grid(std::move(array), options);
 }
 
-}  // namespace
-
-std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& options, Notes& notes) {
+std::optional<KeyedGrid> read_lists(const Lines& lines, const ReadOptions& options, Notes& notes) {
   Lines rest = lines;
   rest.skip(options.skip_rows);
   const std::optional<ArrayStart> whole = find_start(lines);
@@ -217,6 +241,23 @@ std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& optio
     return read_from(*start, filled(rest), unskipped, notes);
   if (options.format == Format::array) throw Error("there is no array here: no line begins with a bracket");
   return {};
+}
+
+}  // namespace
+
+std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& options, Notes& notes) {
+  const bool by_hand = options.keep_labels || options.skip_rows > 0 || options.skip_cols > 0;
+  for (const Notation& notation : notations()) {
+    const auto lists = by_hand && !notation.headings.empty() ? std::nullopt : as_lists(lines, notation);
+    if (!lists) continue;
+    ReadOptions as_array = options;
+    if (notation.opens[0] != "[") as_array.format = Format::array;  // a picture may have those brackets
+    Notes aside = notes;
+    if (lines.text().find("{tabular}") != std::string_view::npos && !by_hand)
+      aside.emplace_back("all of the table is read; --skip-rows N and --skip-cols N leave out labels");
+    if (auto read = read_lists(Lines(*lists, lines.number()), as_array, aside)) return notes = aside, read;
+  }
+  return read_lists(lines, options, notes);
 }
 
 }  // namespace quartics::io

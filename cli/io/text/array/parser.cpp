@@ -4,24 +4,19 @@
 #include <utility>
 
 #include "cli/io/text/array/scanner.hpp"
+#include "cli/io/text/number.hpp"
 
 namespace quartics::io {
 namespace {
-
-/// Whether a call gives back the cells of its first argument, in their shape.
-bool is_wrapper(std::string_view name) {
-  constexpr std::string_view wrappers[] = {"array", "Array", "asarray", "matrix",  "Matrix",    "tensor",
-                                           "int",   "uint",  "float",   "double",  "single",    "logical",
-                                           "bool",  "str",   "bytes",   "complex", "longdouble"};
-  name.remove_prefix(name.rfind('.') + 1);
-  return std::ranges::count(wrappers, name.substr(0, name.find_last_not_of("0123456789_") + 1)) > 0;
-}
 
 char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' : ')'; }
 
 class ArrayParser {
  public:
-  ArrayParser(const Lines& lines, PrintedArray& array) : scanner_(lines), array_(array) { advance(); }
+  ArrayParser(const Lines& lines, Joining joining, PrintedArray& array)
+      : scanner_(lines), joining_(joining), array_(array) {
+    advance();
+  }
 
   void text() {
     const int first = item(0);
@@ -114,25 +109,47 @@ class ArrayParser {
       array_.cells.push_back(array_.values.of_quoted(token.text));
       return 0;
     }
-    std::string_view text = token.text;
-    std::string joined;  // NumPy pads the parts of a complex number: 1. +2.5j
-    if (at(ArrayToken::bare) && (token_.text[0] == '+' || token_.text[0] == '-') && !text.ends_with('j') &&
-        token_.text.ends_with('j')) {
-      text = joined.append(text).append(token_.text);
-      advance();
-    }
-    array_.cells.push_back(array_.values.of_bare(text));
+    std::string joined;
+    for (std::string_view last = token.text; at(ArrayToken::bare) && joins(last, token_.text); advance())
+      joined += last = token_.text;
+    array_.cells.push_back(joined.empty() ? array_.values.of_bare(token.text)
+                                          : array_.values.of_bare(joined.insert(0, token.text)));
     return 0;
   }
 
-  /// Skips the further arguments, such as dtype=uint8.
+  bool joins(std::string_view left, std::string_view right) const {
+    const auto is_operator = [](std::string_view word) {
+      return word.size() == 1 && word.find_first_of("+-*/^") == 0;
+    };
+    if (right.find_first_of("+-") == 0 && right.ends_with('j') && !left.ends_with('j'))
+      return true;  // 1. +2.5j
+    if (joining_ == Joining::operators) return is_operator(left) != is_operator(right);
+    return joining_ == Joining::up_to_commas && !(is_number(left, false) && is_number(right, false));
+  }
+
+  bool another_row_follows() const {
+    const std::string_view rest = scanner_.rest();
+    return rest.substr(std::min(rest.find_first_not_of(" \t\n"), rest.size())).starts_with('[');
+  }
+
+  /// Skips a ring before the list, and the arguments after it, such as dtype=uint8. Maxima's rows are its
+  /// arguments.
   int wrapped(int depth) {
-    if (!is_wrapper(token_.text)) fail("a function is called that is not known to leave its array as it is");
     advance();
     advance();
-    skip_line_ends();
-    const int rank = item(depth);
     array_.telling = true;
+    for (skip_line_ends(); depth == 1 && at(ArrayToken::bare); skip_line_ends()) {
+      if (const std::optional<Symbol> side = plain_integer(token_.text)) array_.sides.push_back(*side);
+      if (advance(); !at(ArrayToken::comma)) fail("the call has no list of cells in brackets");
+      advance();
+    }
+    int rank = item(depth);
+    for (const bool row = rank == 1; row && at(ArrayToken::comma) && another_row_follows(); rank = 2) {
+      advance();
+      skip_line_ends();
+      if (item(depth) != 1) fail("rows and other things are mixed");
+      array_.nested = true;
+    }
     skip_line_ends();
     if (!at(ArrayToken::comma) && !at(ArrayToken::close))
       fail("the array is truncated: a call is not closed");
@@ -207,6 +224,7 @@ class ArrayParser {
   }
 
   ArrayScanner scanner_;
+  Joining joining_;
   PrintedArray& array_;
   ArrayToken token_;
   Rows wrapped_;  // the lines of the last list of values
@@ -215,10 +233,10 @@ class ArrayParser {
 
 }  // namespace
 
-PrintedArray parse_array(const Lines& lines) {
+PrintedArray parse_array(const Lines& lines, Joining joining) {
   PrintedArray array;
   try {
-    ArrayParser(lines, array).text();
+    ArrayParser(lines, joining, array).text();
   } catch (const Error& error) {
     array.error = error.what();
   }

@@ -1,7 +1,7 @@
-// One grammar for the arrays that NumPy, Python, JSON, C and MATLAB print:
+// One grammar for the lists in brackets of all notations:
 //
 //   text = item { [separator] item }          several items are the rows
-//   item = value | "(" item ")" | wrapper "(" item { "," anything } ")" | open { item | separator } close
+//   item = value | "(" item ")" | wrapper "(" arguments ")" | open { item | separator } close
 //
 // A separator is a comma, a semicolon or a line end. The last two end a row in a list that stands alone.
 #pragma once
@@ -28,6 +28,8 @@ struct PrintedArray {
   std::vector<Symbol> cells;
   std::vector<Row> rows;
   ArrayValues values;
+  /// The numbers before the list of a wrapper, as in matrix(ZZ, 2, 3, [...]).
+  std::vector<std::size_t> sides;
   /// Why parsing stopped. The other fields then describe the text up to there.
   std::optional<std::string> error;
   /// The first line of other text after the array.
@@ -42,7 +44,10 @@ struct PrintedArray {
   bool telling = false;
 };
 
+/// Which words with blanks between them make one cell: x + 1, or also 2 x.
+enum class Joining { none, operators, up_to_commas };
+
 /// Time: linear in the text. Requires: the text begins with an opening bracket or a wrapper.
-PrintedArray parse_array(const Lines& lines);
+PrintedArray parse_array(const Lines& lines, Joining joining);
 
 }  // namespace quartics::io

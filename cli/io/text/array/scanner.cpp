@@ -2,14 +2,47 @@
 
 #include <algorithm>
 
+#include "cli/io/text/array/notations.hpp"
+
 namespace quartics::io {
 namespace {
 
+constexpr std::size_t longest_name = 64;
+
 constexpr bool is_quote(char byte) { return byte == '"' || byte == '\''; }
 
+constexpr bool is_one_of(char byte, std::string_view bytes) { return bytes.find(byte) != bytes.npos; }
+
+/// Julia writes a fraction as 1//2.
 constexpr bool ends_word(std::string_view text) {
-  return std::string_view(" \t\n,;[]{}()").find(text[0]) != text.npos || text.starts_with("//") ||
-         text.starts_with("/*");
+  if (text.starts_with("//")) return text.size() == 2 || !is_digit(text[2]);
+  return is_one_of(text[0], " \t\n,;[]{}()") || text.starts_with("/*") || text.starts_with("\u00a0");
+}
+
+/// The length of the brackets that the text begins with, and of all between them. 0 unless they close on this
+/// line.
+std::size_t group_size(std::string_view text) {
+  std::size_t size = 0;
+  for (std::int64_t open = 0; size < text.size() && text[size] != '\n';) {
+    open += is_one_of(text[size], "([{") ? 1 : is_one_of(text[size], ")]}") ? -1 : 0;
+    if (++size; open <= 0) return size > 1 ? size : 0;
+  }
+  return 0;
+}
+
+bool is_wrapper(std::string_view name) {
+  name.remove_prefix(name.rfind('.') + 1);
+  name = name.substr(0, name.find_last_not_of("0123456789_") + 1);
+  return std::ranges::any_of(notations(),
+                             [&](auto& notation) { return std::ranges::count(notation.wrappers, name) > 0; });
+}
+
+std::size_t comment_size(std::string_view text) {
+  for (const Notation& notation : notations()) {
+    if (notation.comments.empty() || !text.starts_with(notation.comments[0])) continue;
+    return std::min(text.find(notation.comments[1], 2), text.size()) + notation.comments[1].size();
+  }
+  return 0;
 }
 
 constexpr bool is_string_prefix(std::string_view word) {
@@ -43,8 +76,7 @@ void ArrayScanner::skip_padding() {
       rest_.remove_prefix(1);
     } else if (rest_.starts_with("\u00a0")) {
       rest_.remove_prefix(2);
-    } else if (rest_.starts_with("/*")) {
-      const std::size_t size = std::min(rest_.find("*/", 2), rest_.size()) + 2;
+    } else if (const std::size_t size = rest_.substr(1).starts_with('*') ? comment_size(rest_) : 0) {
       line_ += std::ranges::count(take(ArrayToken::bare, size).text, '\n');
     } else if (at_line_comment()) {
       take(ArrayToken::bare, rest_.find('\n'));
@@ -68,47 +100,41 @@ ArrayToken ArrayScanner::string() {
   return take(ArrayToken::open_quote, at);
 }
 
+/// A word takes in the brackets that it touches, as in 0*Z(2), Mod(1, 3) and (x+1)/2.
 ArrayToken ArrayScanner::word() {
-  std::size_t size = 1;
-  for (; size < rest_.size() && !ends_word(rest_.substr(size)); ++size) {
-    if (rest_.substr(size).starts_with("\u00a0")) break;
-    if (!is_quote(rest_[size]) || !is_string_prefix(rest_.substr(0, size))) continue;
-    rest_.remove_prefix(size);
-    return string();
+  std::size_t size = std::max<std::size_t>(1, group_size(rest_));
+  while (size < rest_.size()) {
+    const std::string_view text = rest_.substr(0, size);
+    if (rest_[size] == '(' && text.size() < longest_name && is_wrapper(text))
+      return take(ArrayToken::call, size);
+    if (is_quote(rest_[size]) && is_string_prefix(text)) {
+      rest_.remove_prefix(size);
+      return string();
+    }
+    const std::size_t more = ends_word(rest_.substr(size)) ? group_size(rest_.substr(size)) : 1;
+    if (more == 0) break;
+    size += more;
   }
   const std::string_view text = rest_.substr(0, size);
-  if (text == "..." || text == "\u2026" || text == "\u22ee") return take(ArrayToken::dots, size);
-  const bool is_call = is_letter(text[0]) && rest_.substr(size).starts_with('(');
-  return take(is_call ? ArrayToken::call : ArrayToken::bare, size);
+  return take(text == "..." || text == "\u2026" || text == "\u22ee" ? ArrayToken::dots : ArrayToken::bare,
+              size);
 }
 
 ArrayToken ArrayScanner::next() {
   skip_padding();
   if (rest_.empty()) return take(ArrayToken::end, 0);
-  switch (rest_[0]) {
-    case '[':
-    case '{':
-    case '(':
-      ++opened_on_line_;
-      return take(ArrayToken::open, 1);
-    case ']':
-    case '}':
-    case ')':
-      opened_on_line_ = std::max(0, opened_on_line_ - 1);
-      return take(ArrayToken::close, 1);
-    case ',':
-      return take(ArrayToken::comma, 1);
-    case ';':
-      return take(ArrayToken::semicolon, 1);
-    case '\n': {
-      const ArrayToken token = take(ArrayToken::newline, 1);
-      opened_on_line_ = 0;
-      ++line_;
-      return token;
-    }
-    default:
-      return is_quote(rest_[0]) ? string() : word();
+  const char first = rest_[0];
+  if (first == ',' || first == ';') return take(first == ',' ? ArrayToken::comma : ArrayToken::semicolon, 1);
+  if (first == '\n') {
+    opened_on_line_ = 0;
+    return {ArrayToken::newline, take(ArrayToken::newline, 1).text, line_++};
   }
+  const std::string_view after = rest_.substr(first == '(' ? group_size(rest_) : 0);
+  const bool operand = !after.empty() && is_one_of(after[0], "*/^") && !ends_word(after);
+  if (operand || !is_one_of(first, "([{)]}")) return is_quote(first) ? string() : word();
+  const bool opens = is_one_of(first, "([{");
+  opened_on_line_ = std::max(0, opened_on_line_ + (opens ? 1 : -1));
+  return take(opens ? ArrayToken::open : ArrayToken::close, 1);
 }
 
 }  // namespace quartics::io

@@ -12,7 +12,7 @@ struct ArrayToken {
   enum Kind { open, close, comma, semicolon, newline, bare, quoted, open_quote, call, dots, end };
 
   Kind kind = end;
-  /// A quoted string has its quotes but no prefix. A call is the name before its opening bracket.
+  /// A quoted string has its quotes but no prefix. A call is a wrapper's name before its bracket.
   std::string_view text;
   std::int64_t line = 0;
 };

@@ -92,7 +92,9 @@ Symbol ArrayValues::resolve(std::string_view token) {
   }
   words_ = words_ || !(is_digit(token[0]) && token.ends_with('j'));
   signs_ = signs_ || std::ranges::none_of(token, is_letter_or_digit);
-  return alphabet_.of_name(normalised(token));
+  std::string word = normalised(token);
+  if (word.find_first_of("'\"") == word.npos) std::erase(word, ' ');  // Mod(1, 3) is Mod(1,3)
+  return alphabet_.of_name(word);
 }
 
 Symbol ArrayValues::of_bare(std::string_view token) {

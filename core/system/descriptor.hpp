@@ -5,7 +5,7 @@
 
 #include <unistd.h>
 
-namespace quartics::io {
+namespace quartics {
 
 /// The result of a system call. Throws std::system_error when the call failed.
 template <class Result>
@@ -29,4 +29,4 @@ class Descriptor {
   int number_;
 };
 
-}  // namespace quartics::io
+}  // namespace quartics

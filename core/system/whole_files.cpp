@@ -1,4 +1,4 @@
-#include "cli/io/write.hpp"
+#include "core/system/whole_files.hpp"
 
 #include <filesystem>
 #include <random>
@@ -6,9 +6,9 @@
 #include <fcntl.h>
 #include <quartics/quartics.hpp>
 
-#include "cli/io/descriptor.hpp"
+#include "core/system/descriptor.hpp"
 
-namespace quartics::io {
+namespace quartics {
 namespace {
 
 namespace fs = std::filesystem;
@@ -110,4 +110,4 @@ void prepare_folder(const std::string& path) {
   saying("cannot make or write the folder " + path, [&] { try_folder(path); });
 }
 
-}  // namespace quartics::io
+}  // namespace quartics

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace quartics::io {
+namespace quartics {
 
 /// Writes a file whole or not at all. A stream is written in place. Throws Error.
 void write_file(const std::string& path, std::string_view bytes);
@@ -21,4 +21,4 @@ void prepare_file(const std::string& path);
 /// The same for any new file in this folder.
 void prepare_folder(const std::string& path);
 
-}  // namespace quartics::io
+}  // namespace quartics

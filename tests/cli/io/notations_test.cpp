@@ -1,0 +1,101 @@
+#include "tests/cli/io/reading.hpp"
+
+namespace quartics::io {
+namespace {
+
+TEST(Notations, OfListsAreReadWithNoNote) {
+  expect_clean("aba/ccb",
+               {"matrix(GF(5), 2, 3, [1, 2, 1, 3, 3, 2])", "Matrix(QQ, 2, [1/2, 2, 1/2, -3, -3, 2])\n",
+                "M = matrix(ZZ['x'], [[x + 1, 2*x, x+1], [x^2, x^2, 2*x]], sparse=True)",
+                "Matrix([\n[sqrt(2), (x + 1)/2, sqrt(2)],\n[Rational(1, 2), Rational(1,2), (x + 1)/2]])\n",
+                "(%o3) matrix([a,b,a],\n             [c,c,b]);\n",
+                "m := [ [ Z(2^2)^2, 0*Z(2), Z(2^2)^2 ], [ E(3), E(3), 0*Z(2) ] ];;\n",
+                "%1 = [Mod(1, 3), 2, Mod(1, 3); 3, 3, 2]", "Mat([1, 2, 1; 3, 3, 2])", "Int8[1 2 1; 3 3 2]",
+                "A = Rational{Int64}[1//2 2//1 1//2; 3//1 3//1 2//1]\n", "Vector{Int8}[[1, 2, 1], [3, 3, 2]]",
+                "[:a :b :a; :c :c :b]", "Out[4]= {{a[1, 2], 2 x, a[1, 2]}, {1 + x, 1 + x, 2 x}}",
+                "(* Created with the Wolfram Language *)\r\n{{1, 2, 1},\r\n {3, 3, 2}}\r\n",
+                "[a b a]\n[c c b]\n", "[x + 1     x x + 1]\n[    0     0     x]\n"});
+}
+
+TEST(Notations, OfFramesAreReadWithNoNote) {
+  expect_clean("aba/ccb",
+               {"[1|2 1]\n[-+---]\n[3|3 2]\n", "[1 2 1]\n[-----]\n[3 3 2]\n",
+                "        [ 1  2  1 ]\n(%o1)   [         ]\n        [ 3  3  2 ]\n",
+                "⎡x + 1  y  x + 1⎤\n⎢               ⎥\n⎣  0    0    y  ⎦\n", "⎛1│2 1⎞\n⎜─┼───⎟\n⎝3│3 2⎠\n",
+                "⎡+ - +⎤\n⎣0 0 -⎦\n", "┌         ┐\n│ 1  2  1 │\n│         │\n│ 3  3  2 │\n└         ┘\n",
+                "     [,1] [,2] [,3]\n[1,] \"a b\" NA \"a b\"\n[2,] \"c\" \"c\" NA\n",
+                "      [,1]  [,2]  [,3]\r\n[1,]  TRUE FALSE  TRUE\r\n[2,]    NA    NA FALSE\r\n",
+                "     [,1] [,2] [,3]\n[1,]    5    6    5\n[2,]    7    7    6\n",
+                "2×3 Matrix{Char}:\n 'a'  'b'  'a'\n 'c'  'c'  'b'\n"});
+}
+
+TEST(Notations, OfTexAreReadWithNoNote) {
+  expect_clean(
+      "aba/ccb",
+      {R"($$A = \begin{pmatrix} 1 & 2 & 1.0 \\ 3 & 3 & 2 \\ \end{pmatrix}$$)",
+       "\\left(\n\\begin{array}{r|rr}\n \\frac{1}{2} & x^{2} & \\frac{1}{2} \\\\[2pt] % top\n\\hline\n  &  & "
+       "x^{2}\n"
+       "\\end{array}\n\\right)\n",
+       R"($$\pmatrix{1&2&1\cr 3&3&2\cr }$$)",
+       R"(\ifx\endpmatrix\undefined\pmatrix{\else\begin{pmatrix}\fi 1&2&1\cr 3&3&2\cr \ifx\endpmatrix)",
+       R"(1 & 2 & 1 \\ 3 & 3 & 2)", "a & b & a \\\\\r\nc & c & b\r\n"});
+  expect_grids({{R"(\begin{tabular}{l|ll} & x & y \\ \hline r & $1$ & 2 \\ s & 2 & 1 \end{tabular})",
+                 "ab/ba",
+                 {.skip_rows = 1, .skip_cols = 1}},
+                {"&&\\\\\n\\\\&&\n", "aabb/bbaa"}});
+  expect_notes({{R"(\begin{tabular}{ll} 1 & 2 \\ 2 & 1 \end{tabular})", "leave out labels"}});
+}
+
+TEST(Notations, ThatAreNotReadAreNamed) {
+  expect_refusals(
+      {{"%%MatrixMarket matrix array real general\n2 1\n1\n2\n", "Matrix Market"},
+       {"# name: A\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 1 5\n", "Octave"},
+       {"A =\n\n Columns 1 through 2:\n\n 1 2\n\n Column 3:\n\n 1\n", "blocks of columns"},
+       {"⎡ 2   ⎤\n⎢x   y⎥\n⎢     ⎥\n⎣1   2⎦\n", "several lines"},
+       {"9×9 Matrix{Int64}:\n 1 2 … 1\n ⋮\n 1 2 … 1\n", "cut short"},
+       {R"(\begin{matrix} 1 & \cdots \\ 1 & 1 \end{matrix})", "cut short"},
+       {R"(\begin{matrix} 1 & 2 \\ 1 \end{matrix})", "ragged"},
+       {R"(\begin{matrix} 1 & 2 \end{matrix} \begin{matrix} 1 & 2 \end{matrix})", "several matrices"},
+       {"matrix(c(1, 2, 3, 4), nrow = 2)", "no list of cells"}});
+}
+
+TEST(Notations, ThatAreUnknownGetANote) {
+  for (const char* text :
+       {"transpose([[1, 2], [3, 4]])", "structure(c(0, 1, 1, 0), dim = c(2L, 2L))", "<<0|1>,<1|0>>",
+        "row(0, 1)\nrow(1, 0)\n", "0&1&0\n1&0&1\n", "a & b\nb & a\n", "v[0110]\nv[1001]\n", "⎧0,1⎫\n⎩1,0⎭\n"})
+    expect_notes({{text, "no known notation"}});
+  expect_notes(
+      {{"[f([1, 2]), f([3, 4])]", "one row"}, {"[x + 1 y + 1]\n[y + 1 x + 1]\n", "read as operators"}});
+  expect_clean("abab", {"abab", "1 2 1 2\n", "x,y,x,y\n", "#.#."});
+  expect_clean("ab/ba", {"f(1) g(2)\ng(2) f(1)\n", "()\n)(\n"});
+}
+
+TEST(Csv, NamesTheStrictReading) {
+  const ReadOptions commas{.separator = ","};
+  expect_readings({{"1,2,\n2,1,\n", "ab/ba", "--separator ,", "abc/bac", commas},
+                   {"1;2;\n2;1;\n", "ab/ba", "--separator ';'", "abc/bac", {.separator = ";"}},
+                   {"0 1,2 3\n2 3,0 1\n", "abc/dce", "--separator ,", "ab/ba", commas},
+                   {"a;b,c;d\nc;d,a;b\n", "abc/def", "--separator ,", "ab/ba", commas}});
+  expect_clean("ab/ba", {"1,5;2,5\n2,5;1,5\n", "1,5 2,5\n2,5 1,5\n", "1,2,\n2,1\n"});
+}
+
+TEST(Csv, IsReadByTheRfc) {
+  const ReadOptions commas{.separator = ","};
+  expect_grids({{"\"x\r\ny\",\"a,\"\"b\"\"\"\r\n\"a,\"\"b\"\"\",\"x\r\ny\"\r\n", "ab/ba", commas},
+                {"a, a\n\"a\",a \n", "ab/ac", commas},
+                {"[1,2]\n[2,1]\n", "ab/cd", commas},
+                {"x,y\n1,1.0\n", "ab/cd", commas},
+                {"x,y\n1,1.0\n", "aa", {.skip_rows = 1, .separator = ","}},
+                {",\n,\n", "aa/aa", commas},
+                {"5\",a\na,\"5\"\"\"", "ab/ba", commas},
+                {"1  2\n2  1\n", "abc/cba", {.separator = " "}},
+                {"a,b|c\nc|a,b\n", "ab/ba", {.separator = "|"}}});
+  expect_refusals({{"a,b\n\"c,d\n", "line 2: a quote is not closed", commas},
+                   {"\"a\"b,c\n", "line 1: a quote is not closed", commas},
+                   {"a,b\nc\n", "ragged", commas},
+                   {"\n\n", "no cells", commas},
+                   {"a,b\n", "--separator is for CSV", {.format = Format::chars, .separator = ","}}});
+}
+
+}  // namespace
+}  // namespace quartics::io
