@@ -73,7 +73,7 @@ TEST_F(Cli, RenderOptionsSelectQuartics) {
 }
 
 TEST_F(Cli, RenderKeepsSymbolsAndNamesAsText) {
-  const std::string svg = svg_of(write("<b>&", "<i>, ,]]>\n<i>,\"a\"\"\",]]>\n"));
+  const std::string svg = svg_of(write("<b>&", "<i>, ,[[]]>\n<i>,\"a\"\"\",[[]]>\n"));
   EXPECT_THAT(svg, AllOf(HasSubstr("&lt;b&gt;&amp; (2 × 3)"), HasSubstr(">&lt;i&gt;<"),
                          HasSubstr(">a&quot;<"), HasSubstr(">“”<")));
   EXPECT_THAT(svg, AllOf(Not(HasSubstr("<i>")), Not(HasSubstr("]]>"))));

@@ -14,7 +14,7 @@ TEST(Notations, OfListsAreReadWithNoNote) {
                 "A = Rational{Int64}[1//2 2//1 1//2; 3//1 3//1 2//1]\n", "Vector{Int8}[[1, 2, 1], [3, 3, 2]]",
                 "[:a :b :a; :c :c :b]", "Out[4]= {{a[1, 2], 2 x, a[1, 2]}, {1 + x, 1 + x, 2 x}}",
                 "(* Created with the Wolfram Language *)\r\n{{1, 2, 1},\r\n {3, 3, 2}}\r\n",
-                "[a b a]\n[c c b]\n", "[x + 1     x x + 1]\n[    0     0     x]\n"});
+                "[[| x |]\n [y y x]]\n", "[a b a]\n[c c b]\n", "[x + 1     x x + 1]\n[    0     0     x]\n"});
 }
 
 TEST(Notations, OfFramesAreReadWithNoNote) {

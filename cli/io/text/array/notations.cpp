@@ -73,7 +73,7 @@ std::string list_of(std::string_view row, const Notation& notation) {
   std::string_view rest = row;
   while (take(rest, notation.rules)) continue;
   if (!row.empty() && (rest.empty() ? row.size() > 2 : row.find_first_not_of(" |│") == row.npos)) return "";
-  const bool plain = !notation.rules.empty() && row.find_first_of("'\",[") == row.npos;
+  const bool plain = !notation.rules.empty() && row.find_first_of("'\",") == row.npos;
   std::string list = "[";
   while (!row.empty())
     list += plain && (take_pattern(row, "|") || take_pattern(row, "│"))
@@ -95,6 +95,7 @@ std::optional<std::string> rows_in_frames(Lines lines, const Notation& notation)
                     "the matrix is wrapped in blocks of columns, or another begins; save it as CSV");
     } else if (const std::optional<std::string_view> row =
                    below_heading ? framed(line, notation) : std::nullopt) {
+      if (row->starts_with('[') && notation.opens[0] == "[") return {};  // a list of lists
       const std::string list = list_of(*row, notation);
       kinds += !list.empty() ? 'r' : is_blank_line(*row) ? 's' : '-';
       changed = changed || list != line;
