@@ -181,6 +181,8 @@ KeyedGrid read_csv(const Lines& lines, const ReadOptions& options, Notes& notes)
   Lines records(rows, body.number());
   records.skip(options.skip_rows);
   if (filled(records).empty()) throw Error("there are no cells, or --skip-rows leaves none");
+  if (count_fields(filled(records).front(), between) == 1)
+    notes.emplace_back("the separator is not in the first row, so the grid has one column");
   ReadOptions strict = options;
   strict.format = Format::tokens;
   return read_tokens(filled(records), between, strict, notes);

@@ -66,6 +66,7 @@ TEST(Notations, ThatAreUnknownGetANote) {
     expect_notes({{text, "no known notation"}});
   expect_notes(
       {{"[f([1, 2]), f([3, 4])]", "one row"}, {"[x + 1 y + 1]\n[y + 1 x + 1]\n", "read as operators"}});
+  expect_grids({{"┌ ─ ┐\n│ x │\n└ ─ ┘\n", "abc/ded/fbg"}});
   expect_clean("abab", {"abab", "1 2 1 2\n", "x,y,x,y\n", "#.#."});
   expect_clean("ab/ba", {"f(1) g(2)\ng(2) f(1)\n", "()\n)(\n"});
 }
@@ -90,6 +91,7 @@ TEST(Csv, IsReadByTheRfc) {
                 {"5\",a\na,\"5\"\"\"", "ab/ba", commas},
                 {"1  2\n2  1\n", "abc/cba", {.separator = " "}},
                 {"a,b|c\nc|a,b\n", "ab/ba", {.separator = "|"}}});
+  expect_notes({{"a;b\nb;a\n", "one column", commas}});
   expect_refusals({{"a,b\n\"c,d\n", "line 2: a quote is not closed", commas},
                    {"\"a\"b,c\n", "line 1: a quote is not closed", commas},
                    {"a,b\nc\n", "ragged", commas},

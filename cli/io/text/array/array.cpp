@@ -115,7 +115,7 @@ void apply_declaration(PrintedArray& array, const ArrayStart& start, Notes& note
     shape = {array.sides[0], array.sides.size() > 1 ? array.sides[1] : array.cells.size() / array.sides[0]};
   if (!shape) return;
   const auto [rows, cols] = *shape;
-  if (array.flat && array.cells.size() == rows * cols) {
+  if (array.flat && cols > 0 && array.cells.size() == rows * cols) {
     array.rows.clear();
     for (std::size_t row = 1; row <= rows; ++row) array.rows.push_back({row * cols, start.lines.number()});
   } else if (array.rows.size() != rows || widest_row(array) != cols) {

@@ -27,7 +27,7 @@ const std::vector<Notation>& notations() {
       {.name = "Julia", .headings = {"@×@ ~:"}, .opens = {""}, .closes = {""}},
       {.name = "tall brackets", .opens = {"⎡", "⎢", "⎣", "⎛", "⎜", "⎝"}, .closes = {"⎤", "⎥", "⎦", "⎞", "⎟", "⎠"},
        .rules = {"│", "─", "┼", "|"}},
-      {.name = "Maxima's box", .headings = {"┌ "}, .opens = {"│", "└"}, .closes = {"│", "┘"}},
+      {.name = "Maxima's box", .headings = {"┌   "}, .opens = {"│", "└"}, .closes = {"│", "┘"}},
       {.name = "Sage, Maple and Maxima", .opens = {"["}, .closes = {"]"}, .rules = {"|", "-", "+"}},
       {.name = "TeX",
        .opens = {"\\begin{array}{~}", "\\begin{tabular}{~}", "\\begin{~}", "\\pmatrix{", "\\matrix{", "\\fi"},
