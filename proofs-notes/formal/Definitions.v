@@ -1,7 +1,20 @@
 (** The paper's definitions. With Statements.v, this is all that a reader has to trust.
 
-    Numbers are natural, positions count from 0, [/] rounds down, and [log2 n] is ⌊log n⌋. [P -> Q] is "if P
-    then Q", [/\] is "and", [\/] is "or", [~] is "not", and [(d | n)] is "d divides n". An alphabet is any [Type]. *)
+    Numbers are natural, and positions count from 0. Subtraction stops at 0, [/] rounds down, and [log2 n] is ⌊log n⌋,
+    or 0 for n = 0. An alphabet is any [Type].
+
+    [f x y]        f(x, y). So [quartic_of G], with an argument missing, is the property "is a quartic of G".
+    [x : T]        x has the type T. [Prop] is that of claims, [nat * nat] that of pairs, and [T -> U] that of functions.
+    [fun x => e]   the function from x to e. ['(a, b)] names the parts of a pair, which are also its [fst] and [snd].
+    [{A}]          an argument that Coq fills in
+    [P -> Q]       if P then Q. [/\] is "and", [\/] "or", [~] "not", [<->] "just when", and [<>] is ≠.
+    [exists!]      there is exactly one
+    [(d | n)]      d divides n
+    [Forall P l]   each item of the list l has P. [Exists] asks that of some item, and [ForallOrdPairs] of each two.
+    [seq 0 n]      the list 0, …, n − 1. [map f] applies f to each item, and [filter] keeps those that pass a test.
+    [=?], [<=?]    tests that a program can run; [&&] is their "and", and [negb] their "not"
+    [find t l]     [Some x] for the first x of l that passes the test t, or else [None]; [match] tells these apart
+    [Fixpoint]     a definition by recursion, from l to [S l], which is l + 1 *)
 From Coq Require Export Arith Bool List.
 From Coq Require BinInt Uint63.
 Export ListNotations.
@@ -179,7 +192,7 @@ Definition ruler L i j :=
 (** A k of 3 or more, for which k × k bits hold every mark. *)
 Fixpoint bits L := match L with 0 => 3 | S l => let k := bits l in if 3 ^ l <=? 2 ^ (k * k - 1) then k else k + 1 end.
 
-(** The family `binary-ruler`: each cell of the ruler, written as k × k bits. *)
+(** The family `binary-ruler`: each cell of the ruler, written as k × k bits. [Nat.testbit m x] is bit x of m. *)
 Definition binary_ruler L : grid bool :=
   let k := bits L in
   Grid (k * (3 ^ L - 1)) (k * (3 ^ L - 1)) (fun r c => Nat.testbit (ruler L (r / k + 1) (c / k + 1)) (r mod k * k + c mod k)).
@@ -218,13 +231,21 @@ Definition ancestor {A} (G : grid A) i j top level a :=
   a <= top /\ (exists h, candidate G i j level h /\ log2 h = a) /\
   forall h, candidate G i j level h -> log2 h <= top -> log2 h <= a.
 
-(** The code's horizontal chain under a skyline root of the class (α, β) has the class (a, b). *)
+(** The whole horizontal chain under a skyline root of the class (α, β) has the class (a, b). *)
 Definition in_chain {A} (G : grid A) i j '(α, β) '(a, b) :=
   a < α /\ b < β /\ (exists h, candidate G i j (β + 1) h /\ log2 h = a) /\ ancestor (transpose G) j i β (a + 1) b.
 
-(** Its intersection for two neighbours has it, where the wider has the height class α and the taller the width class β. *)
+(** The intersection for two neighbours has it, where the wider has the height class α and the taller the width class β. *)
 Definition in_intersection {A} (G : grid A) i j α β '(a, b) :=
   a < α /\ b < β /\ ancestor (transpose G) j i β (a + 1) b /\ ancestor G i j α (b + 1) a.
+
+(** The code's G has the class (a, b) for the root k of the skyline S_0, …, S_n. Each neighbour cuts a chain short. *)
+Definition in_G {A} (G : grid A) i j (S : nat -> grid A) n k '(a, b) :=
+  let α k := log2 (height (S k)) in let β k := log2 (width (S k)) in
+  let above_previous := k = 0 \/ α (k - 1) <= a in let beyond_next := k = n \/ β (k + 1) <= b in
+  a = α k /\ b <= β k /\ beyond_next \/ b = β k /\ a < α k /\ above_previous \/
+  in_chain G i j (α k, β k) (a, b) /\ above_previous \/ in_chain (transpose G) j i (β k, α k) (b, a) /\ beyond_next \/
+  0 < k /\ in_intersection G i j (α (k - 1)) (β k) (a, b).
 
 (** The number of bits below d in the word that has bit a + f(a) for each a. *)
 Definition bits_below (f : nat -> nat) d := length (filter (fun a => a + f a <? d) (seq 0 d)).

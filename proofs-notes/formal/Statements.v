@@ -1,4 +1,4 @@
-(** What is proved, in the words of Definitions.v. The note of each statement has it in prose.
+(** What is proved, in the words of Definitions.v. Each [Definition] here states a claim, and its note has it in prose.
 
     Spanning vertically is defined by transposing, so what is said of one direction for all strings holds of the
     other. [at_most eq] counts numbers or points, and [at_most same] counts 2D strings.
@@ -13,7 +13,8 @@ From Quartics Require Export Definitions.
 Definition theorem_3_12 := forall A (G : grid A),
   at_most same (22 * cells G * log2 (max (height G) (width G))) (quartic_of G).
 
-(** Over two symbols, the L-th grid of one family has at least (1/72) · cells · ⌊log n⌋ of them. Its sides grow with L. *)
+(** Over two symbols, the L-th grid of one family has at least (1/72) · cells · ⌊log n⌋ of them. Its sides grow with L.
+    Any other side follows by padding, since the sides grow by a bounded factor; that last step is not in Coq. *)
 Definition lower_bound := forall L, let G := binary_ruler L in
   L <= height G /\ height G = width G /\
   exists count, at_least same count (quartic_of G) /\ cells G * log2 (height G) <= 72 * count.
@@ -226,7 +227,7 @@ Definition thin_widths_complete := forall A (G P : grid A) i j x y,
 Definition thin_widths_few := forall A (G : grid A) i j a b,
   at_most eq 2 (fun w => candidate_width G i j a w /\ log2 w = b).
 
-(** So the levels that the code leaves out have none: it is at most five roots tall, or lies in a fifth power down. *)
+(** A P^{x,y} with x ≥ 5 lies in a run down the columns. The code bounds the levels that it tries by these runs. *)
 Definition thin_widths_levels := forall A (G P : grid A) i j x y,
   comparable_letters A -> primitive P -> 5 <= x -> 2 <= y -> occurs (power P x y) G i j ->
   exists start stop, run (V G (log2 (y * width P)) j) (height G) start stop (height P) /\
@@ -287,15 +288,14 @@ Definition thick_chains_complete := forall A (G R S : grid A) i j,
   anchored_root G i j R -> anchored_root G i j S -> strictly_dominates (g S) (g R) -> crosses G i j R S ->
   in_chain G i j (g S) (g R).
 
-(** Take for S_0, …, S_n the skyline roots that strictly dominate R, from the widest. If there are none, R is on the
-    staircase. Otherwise it is in one of the three other parts of G. *)
-Definition thick_dominated := forall A (G R : grid A) (S : nat -> grid A) i j n,
-  assigned G i j R -> (forall k, k <= n -> anchored_root G i j (S k) /\ strictly_dominates (g (S k)) (g R)) ->
-  in_chain G i j (g (S 0)) (g R) \/
-  in_chain (transpose G) j i (g (transpose (S n))) (g (transpose R)) \/
-  exists k, k < n /\ in_intersection G i j (log2 (height (S k))) (log2 (width (S (k + 1)))) (g R).
+(** The staircase, the chains and the intersections hold every assigned root. S_0, …, S_n is the skyline, from the widest. *)
+Definition thick_dominated := forall A (G R : grid A) (S : nat -> grid A) i j n top,
+  assigned G i j R -> (forall k, k <= n -> anchored_root G i j (S k)) ->
+  (forall k, k < n -> log2 (height (S k)) < log2 (height (S (k + 1))) /\ log2 (width (S (k + 1))) < log2 (width (S k))) ->
+  top <= n -> dominates (g (S top)) (g R) ->
+  exists k, k <= n /\ in_G G i j S n k (g R).
 
-(** An ancestor never rises as the level falls, and depends only on the one before. So an intersection may stop at a
+(** The ancestors at lower levels depend only on the one before. So an intersection may stop at a
     class that another has listed. *)
 Definition thick_intersections_stop := forall A (G : grid A) i j h top level lower a,
   comparable_letters A -> candidate G i j top h -> lower <= level <= top -> ancestor G i j (log2 h) level a ->

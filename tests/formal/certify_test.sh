@@ -47,6 +47,7 @@ expect 1 'optimal misses 1,' lying 'sed 9d' yard.txt
 expect 1 'it invents or repeats 1,' lying 'sed 9p' yard.txt
 expect 1 'invents or repeats 1, such as 2 x 2 at row 4000000000' lying "cat; printf '4000000000\t0\t2\t2\n'" yard.txt
 expect 1 'invents or repeats 1, such as 3 x 2' lying "cat; printf '2\t20\t3\t2\n'" yard.txt
+expect 1 'invents or repeats 1, such as 2 x 2 at row -1' lying "cat; printf -- '-1\t0\t2\t2\n'" yard.txt
 expect 1 'optimal ended with status 139' lying 'cat; exit 139' yard.txt
 expect 1 'NOT CERTIFIED: ' lying 'sed 2d' --suite --size 8
 

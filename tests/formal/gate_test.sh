@@ -72,4 +72,8 @@ integers='s/^From.*/& From Coq Require Uint63./'
 expect 1 'NOT PROVED  1.10' "edit proofs/Proofs.v '$integers; s/now intro./exact (let _ := Uint63.add_spec in @eq_refl nat)./'"
 expect 1 'it assumes Coq.Numbers.Cyclic.Int63.PrimInt63.lxor' "edit proofs/Proofs.v '$integers
   s/intro. apply le_n./exact (let _ := Uint63.lxor_spec in le_n)./'"
+# shellcheck source=proofs-notes/formal/extracted/build.sh
+source "$root/proofs-notes/formal/extracted/build.sh"
+judge() { build_solver; }
+expect 1 'a proof may not change how code is extracted' "echo 'Extract Constant negb => Fun.id.' >>proofs/Proofs.v"
 echo "the gate refuses each false claim"

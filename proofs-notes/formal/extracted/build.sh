@@ -4,6 +4,8 @@
 # Checks the solver's proof and its axioms, and makes extracted/solver.
 build_solver() {
   local requires='From Quartics Require Statements Solver.' printed kernel
+  # Such a command in a proof could replace a proved function, and no check of Coq's would see it.
+  if grep -rlE --include='*.v' 'Extract|Load|Declare' proofs >&2; then say "a proof may not change how code is extracted" && return 1; fi
   compile_proofs proofs/solver/Solver.vo || return 1
   printed=$(ask Claim <<<"$requires Print Assumptions Solver.solver_holds.") || return 1
   assumes_only axioms.txt "$requires" "$printed" || return 1

@@ -110,16 +110,38 @@ Proof.
     apply (period_of_thinner_strip G _ _ _ _ _ _ _ (tiled_period _ _ _ _ _ _ 0 _ T (le_n _))); rewrite ?Nat.pow_add_r; simpl; lia.
 Qed.
 
+(** Among the skyline roots that strictly dominate R, the first is crossed horizontally, or the last vertically, or a
+    vertical crossing is followed by a horizontal one. *)
 Theorem thick_dominated_holds : thick_dominated.
 Proof.
-  intros A G R S i j n assign above. pose proof (assigned_root _ _ _ _ assign) as root.
-  assert (forall k, k <= n -> in_chain G i j (g (S k)) (g R) \/ in_chain (transpose G) j i (g (transpose (S k))) (g (transpose R))) as each.
-  { intros k [top dominates]%above. destruct (assigned_crosses G R (S k) i j); auto; [left | right];
-      apply thick_chains_complete_holds; auto using anchored_transpose. split; apply dominates. }
-  clear above. induction n as [|n IH]; [destruct (each 0); auto|].
-  destruct IH as [|[down|(k & ? & ?)]]; [auto | auto | | right; right; exists k; auto].
-  right. destruct (each _ (le_n _)) as [across|]; [right | now left]. exists n. split; [lia|]. rewrite Nat.add_1_r.
-  destruct across as (_ & ? & _ & ?), down as (_ & ? & _ & down). now repeat (split; [assumption|]).
+  intros A G R S i j n top assign roots order. pose proof (assigned_root _ _ _ _ assign) as root.
+  set (found := exists k, k <= n /\ in_G G i j S n k (g R)).
+  set (strictly k := log2 (height R) < log2 (height (S k)) /\ log2 (width R) < log2 (width (S k))).
+  set (down k := in_chain (transpose G) j i (g (transpose (S k))) (g (transpose R))).
+  assert (forall k, k <= n -> strictly k -> in_chain G i j (g (S k)) (g R) \/ down k) as each.
+  { intros k L above. destruct (assigned_crosses G R (S k) i j); auto; [left | right];
+      apply thick_chains_complete_holds; auto using anchored_transpose. split; apply above. }
+  assert (forall k, k <= n -> strictly k -> found \/ down k) as from_the_first.
+  { induction k as [|k IH]; intros L above; (destruct (each _ L above) as [across|]; [left | now right]).
+    - exists 0. split; [easy|]. do 2 right. left. auto.
+    - destruct (order k L) as [_ narrower]. rewrite Nat.add_1_r in narrower.
+      destruct (le_lt_dec (log2 (height (S k))) (log2 (height R))); [|destruct IH as [|(_ & ? & _ & ?)]; [lia | unfold strictly in *; lia | easy|]];
+        exists (Datatypes.S k); (split; [easy|]); unfold in_G, g; rewrite Nat.sub_succ, Nat.sub_0_r; [do 2 right; left; auto|].
+      do 4 right. split; [lia|]. destruct across as (_ & ? & _ & ?). now repeat (split; [assumption|]). }
+  assert (forall d k, k + d = n -> strictly k -> found) as to_the_last.
+  { induction d as [|d IH]; intros k ? above; (destruct (from_the_first k) as [|vertical]; [lia | easy | easy |]).
+    - exists k. split; [lia|]. do 3 right. left. split; [exact vertical | lia].
+    - destruct (order k); [lia|]. destruct (le_lt_dec (log2 (width (S (k + 1)))) (log2 (width R))).
+      + exists k. split; [lia|]. do 3 right. left. auto.
+      + apply (IH (k + 1)); unfold strictly in *; lia. }
+  intros L [taller wider]. simpl in taller, wider. pose proof (order top) as next. pose proof (order (top - 1)) as previous.
+  destruct (Nat.eq_dec (log2 (height R)) (log2 (height (S top)))), (Nat.eq_dec (log2 (width R)) (log2 (width (S top))));
+    [| | |apply (to_the_last (n - top) top); unfold strictly; lia].
+  1, 2: destruct (Nat.eq_dec top n), (le_lt_dec (log2 (width (S (top + 1)))) (log2 (width R)));
+    try (exists top; split; [easy | left; auto]; fail); apply (to_the_last (n - top - 1) (top + 1)); unfold strictly; lia.
+  destruct (Nat.eq_dec top 0), (le_lt_dec (log2 (height (S (top - 1)))) (log2 (height R)));
+    try (exists top; split; [easy | right; left; lia]; fail).
+  replace (top - 1 + 1) with top in previous by lia. apply (to_the_last (n - top + 1) (top - 1)); unfold strictly; lia.
 Qed.
 
 Theorem thick_rectangles_sound_holds : thick_rectangles_sound.

@@ -193,7 +193,7 @@ Example thick_chains_complete_applies : instance thick_chains_complete.
 Proof. exists nat, banded, dot, M, 14, 4. settle. exists 10. settle. Qed.
 
 Example thick_dominated_applies : instance thick_dominated.
-Proof. exists nat, banded, dot, (fun _ => M), 14, 4, 0. settle; [exact assigned_in_band | intros; settle]. Qed.
+Proof. exists nat, banded, dot, (fun _ => M), 14, 4, 0, 0. settle; [exact assigned_in_band | intros; settle | lia]. Qed.
 
 Example thick_intersections_stop_applies : instance thick_intersections_stop.
 Proof.

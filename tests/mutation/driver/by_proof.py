@@ -35,19 +35,19 @@ def large_grids(quartics: Path, folder: Path) -> dict[Path, str]:
 
 
 def verdict_on(root: Path, quartics: Path, lists: dict[Path, str]) -> str | None:
-    """Of certify, on the first grid where it objects. Only a grid whose quartics change is worth its time."""
+    """Of certify, on the first grid whose list changes, and on later ones whose count does."""
     verdict = None
     for grid, right in lists.items():
         listed = run(quartics, "list", grid)
         if listed.returncode != 0:
             return "a crash"
-        if listed.stdout != right:
+        if listed.stdout != right and (not verdict or listed.stdout.count("\n") != right.count("\n")):
             done = subprocess.run([root / "scripts/certify", grid.name], cwd=grid.parent, capture_output=True,
                                   errors="replace", env={**os.environ, "QUARTICS": str(quartics)})
             if done.returncode not in (0, 1):
                 raise MutationError(f"scripts/certify could not run:\n{done.stderr}")
             verdict = done.stdout.strip()
-            if done.returncode == 1 or listed.stdout.count("\n") == right.count("\n"):
+            if done.returncode == 1:
                 break
     return verdict
 

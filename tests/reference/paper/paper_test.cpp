@@ -8,6 +8,7 @@
 #include "oracle/oracle.hpp"
 #include "reference/crrwz/crrwz.hpp"
 #include "reference/paper/thick/intersections.hpp"
+#include "reference/paper/thick/verification.hpp"
 #include "tests/support/cases.hpp"
 
 namespace quartics::paper {
@@ -36,6 +37,18 @@ TEST(SlowPaper, IsRightOnEveryBinaryGridOfSixteenCells) {
       ASSERT_EQ(run(grid).quartics, oracle::find(grid).quartics) << grid;
     }
   }
+}
+
+TEST(Paper, VerifiesEveryCellOfTheFifthPower) {
+  for_each_cell({0, 0, 9, 9}, [](int row, int col) {
+    Grid grid(9, 9);
+    grid(row, col) = 1;
+    Context context;
+    const MetaStrings horizontal(grid, context);
+    const MetaStrings vertical(transposed(grid), context);
+    const bool outside = std::abs(row - 4) > 2 || std::abs(col - 4) > 2;
+    EXPECT_EQ(verified({horizontal, vertical, {4, 4}, context}, {0, 0}).has_value(), outside) << grid;
+  });
 }
 
 TEST(Paper, StaysInsideTheGridWithAnyErratum) {
