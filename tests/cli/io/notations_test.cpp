@@ -71,6 +71,31 @@ TEST(Notations, ThatAreUnknownGetANote) {
   expect_clean("ab/ba", {"f(1) g(2)\ng(2) f(1)\n", "()\n)(\n"});
 }
 
+TEST(Notations, HaveTheirEdges) {
+  expect_grids(
+      {{"Vector[1, 2]\n[[1 2]\n [2 1]]\n", "ab/ba"},
+       {"[[u'x', U'y', L'x'], [u8'z', 'z', 'y']]", "aba/ccb"},
+       {"[[0X1F, 0x1f, 31], [0xg, 0xg, 0x1z]]", "aaa/bbc"},
+       {R"([["\U0001F600", "😀", "\u12"], ["\ud83d\u0041", "\UFFFFFFFF", "\x41"]])", "aab/cde"},
+       {"{{1, 2},//\n {2, 1/* one */}}//", "ab/ba"},
+       {"[[f('a b'), f('ab')], [(x)^2, (x)^2]]", "ab/cc"},
+       {"np.array([[1, 2], [2, 1]], dtype=np.dtype('i1'), x=(1, (2)))", "ab/ba"},
+       {"int a[R][2] = {{1, 2}, {2, 1}};", "ab/ba"},
+       {"matrix(0, [[1, 2], [2, 1]])", "ab/ba"},
+       {"A\n     [,1] [,2]\n[1,]    1    2\n[2,]    2    1\n", "ab/ba"},
+       {"     [,1] [,2]\n[1,]    1    2\n[2,]    2    1\n", "ab/ba", {.skip_rows = 1, .skip_cols = 1}},
+       {R"(\begin{matrix} "a" & \" \\ \" & "a" \end{matrix})", "ab/ba"},
+       {"1\t\t2\t\n2\t\t1\t\n", "abc/cba"}});
+  expect_refusals({{"matrix([1, 2], [[3]])", "mixed"},
+                   {"[[1, 2], [3, ]", "truncated"},
+                   {"[[1, 2]\n [\u22ee]]", "cut short"},
+                   {"['ab', 'ba']", "--skip-rows", {.skip_rows = 2}},
+                   {"int a[4000000000][0] = {};", "no cells", {Format::array}}});
+  expect_notes({{"1\t\t2\t\n2\t\t1\t\n", "--separator tab"},
+                {"1 2 \\\\\n2 1 \\\\\n", "no known notation"},
+                {"matrix(3, 3, [[1, 2], [2, 1]])", "declared as 3 x 3"}});
+}
+
 TEST(Csv, NamesTheStrictReading) {
   const ReadOptions commas{.separator = ","};
   expect_readings({{"1,2,\n2,1,\n", "ab/ba", "--separator ,", "abc/bac", commas},
