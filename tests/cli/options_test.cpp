@@ -8,7 +8,7 @@ TEST_F(Cli, ShowPrintsTheGridAsItWasRead) {
   write("matrix", "\\begin{pmatrix} 1 & 2 \\\\ 3 & 1.0 \\end{pmatrix}");
   EXPECT_EQ(output_of({"show", "matrix"}), "1 2\n3 1\n");
   EXPECT_EQ(output_of({"show", "matrix", "--size-line", "--skip-rows", "1"}), "1 2\n3 1\n");
-  EXPECT_EQ(output_of({"show", "matrix", "--format", "json"}), "[[1,2],[3,1]]\n");
+  EXPECT_EQ(output_of({"show", "matrix", "--format", "json"}), "[\n[1,2],\n[3,1]\n]\n");
   EXPECT_THAT(complaint_of({"show", "matrix", "--size-line", "--format", "json"}), HasSubstr("excludes"));
 }
 

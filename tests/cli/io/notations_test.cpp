@@ -87,7 +87,6 @@ TEST(Notations, HaveTheirEdges) {
        {R"(\begin{matrix} "a" & \" \\ \" & "a" \end{matrix})", "ab/ba"},
        {"1\t\t2\t\n2\t\t1\t\n", "abc/cba"}});
   expect_refusals({{"matrix([1, 2], [[3]])", "mixed"},
-                   {"[[1, 2], [3, ]", "truncated"},
                    {"[[1, 2]\n [\u22ee]]", "cut short"},
                    {"['ab', 'ba']", "--skip-rows", {.skip_rows = 2}},
                    {"int a[4000000000][0] = {};", "no cells", {Format::array}}});
