@@ -100,6 +100,7 @@ that the check can fail. <code>--only ID --weakened</code> gives a counterexampl
 <dt>As printed<dd>The check with one erratum left uncorrected. <span class='vacuous'>not reached</span> means that these grids did not
 show the erratum; its entry has a grid that does.
 <dt>Proved<dd>The statement has a proof in Coq, for all grids and with no axiom, in the project's <code>proofs-notes/formal</code>.
+No claim of time is proved.
 <dt>Pictures<dd>Each outlines what the statement speaks of, under the letters of its note. Cells that take no part are pale. Sizes are
 height × width, and positions count from 0. The <a href='#glossary'>glossary</a> has the paper's terms.
 </dl>

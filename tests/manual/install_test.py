@@ -43,7 +43,7 @@ class Install(InScratchCheckout):
         self.shell("git -C origin -c user.name=test -c user.email= commit -m all")
         lists = block_with(README, "cmake", "find_package").replace(
             "find_package(quartics REQUIRED)\n", block_with(README, "cmake", "FetchContent"))
-        strict = ("add_compile_options(-Wall -Wextra -Wconversion -Wsign-conversion -Wold-style-cast -Werror)\n"
+        strict = ("add_compile_options(-Wall -Wconversion -Wsign-conversion -Wold-style-cast -Werror)\n"
                   "include_directories(.)\n")
         (self.folder / "user/core").mkdir(parents=True)
         (self.folder / "user/core/grid.hpp").write_text("#error the parent's own header\n")

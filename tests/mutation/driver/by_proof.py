@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Shows that scripts/certify can fail: it meets each planted fault on grids that are too large for the oracle."""
+"""Shows that scripts/certify can fail, with planted faults and grids that are too large for the oracle."""
 import os
 import resource
 import subprocess
