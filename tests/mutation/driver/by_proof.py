@@ -26,8 +26,8 @@ def large_grids(quartics: Path, folder: Path) -> dict[Path, str]:
     folder.mkdir(exist_ok=True)
     lists = {}
     for line in run(quartics, "generate", "--list").stdout.splitlines():
-        for damage in ([], ["--damage", "mixed"]):
-            words = [line.split()[0], *damage]
+        for damage in ("", "--damage mixed"):
+            words = [line.split()[0], *damage.split()]
             grid = folder / ("-".join(words[::2]) + ".txt")
             grid.write_text(run(quartics, "generate", *words, f"--rows={SIDE}", f"--cols={SIDE}").stdout)
             lists[grid] = run(quartics, "list", grid).stdout
