@@ -5,6 +5,7 @@
 
 #include "proofs-notes/checks/combinatorics/constants.hpp"
 #include "proofs-notes/checks/combinatorics/corner_powers.hpp"
+#include "proofs-notes/definitions/assign.hpp"
 #include "proofs-notes/statements/all.hpp"
 
 namespace quartics::checks::combinatorics {
