@@ -30,12 +30,17 @@ TEST(Notations, OfFramesAreReadWithNoNote) {
 }
 
 TEST(Notations, OfTexAreReadWithNoNote) {
+  const char* const array = R"(\left(
+\begin{array}{r|rr}
+ \frac{1}{2} & x^{2} & \frac{1}{2} \\[2pt] % top
+\hline
+  &  & x^{2}
+\end{array}
+\right)
+)";
   expect_clean(
       "aba/ccb",
-      {R"($$A = \begin{pmatrix} 1 & 2 & 1.0 \\ 3 & 3 & 2 \\ \end{pmatrix}$$)",
-       "\\left(\n\\begin{array}{r|rr}\n \\frac{1}{2} & x^{2} & \\frac{1}{2} \\\\[2pt] % top\n\\hline\n  &  & "
-       "x^{2}\n"
-       "\\end{array}\n\\right)\n",
+      {R"($$A = \begin{pmatrix} 1 & 2 & 1.0 \\ 3 & 3 & 2 \\ \end{pmatrix}$$)", array,
        R"($$\pmatrix{1&2&1\cr 3&3&2\cr }$$)",
        R"(\ifx\endpmatrix\undefined\pmatrix{\else\begin{pmatrix}\fi 1&2&1\cr 3&3&2\cr \ifx\endpmatrix)",
        R"(1 & 2 & 1 \\ 3 & 3 & 2)", "a & b & a \\\\\r\nc & c & b\r\n"});
