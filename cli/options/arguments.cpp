@@ -28,6 +28,11 @@ void add_common_options(CLI::App& app, CommonOptions& common) {
                            "The form of the output (default: text)");
 }
 
+/// For a command that refuses them. They are still parsed, so that its error can say why.
+void hide_algorithm_options(CLI::App& command) {
+  for (const char* name : {"--algorithm", "--erratum"}) command.get_option(name)->group("");
+}
+
 void add_input_options(CLI::App& app, io::ReadOptions& input) {
   using io::Format;
   add_choice<Format>(app, "--input", input.format,
@@ -84,8 +89,8 @@ class Parser {
     add_input_options(
         *add("explain", "Say whether a fragment is a quartic, and where list has it", run_explain),
         common_.input);
-    add("growth", "Measure how a solver's time grows", run_growth);
-    add("search", "Look for the grid with the most quartics or 2D runs", run_search);
+    hide_algorithm_options(*add("growth", "Measure how a solver's time grows", run_growth));
+    hide_algorithm_options(*add("search", "Look for the grid with the most quartics or 2D runs", run_search));
     add_input_options(
         *add("show", "Print a file's grid as it was read, with a number for each symbol", run_show),
         common_.input);

@@ -14,6 +14,8 @@ TEST_F(Cli, HelpNamesEveryCommandAndAlgorithm) {
   for (const char* command : {"count", "list", "diff", "generate"}) EXPECT_THAT(help, HasSubstr(command));
   for (const Algorithm& entry : algorithms()) EXPECT_THAT(help, HasSubstr(entry.name));
   EXPECT_THAT(output_of({"count", "--help"}), testing::AllOf(HasSubstr("--stats"), HasSubstr("--pad")));
+  for (const char* command : {"growth", "search"})
+    EXPECT_THAT(output_of({command, "--help"}), testing::Not(HasSubstr("--algorithm")));
 }
 
 TEST_F(Cli, Version) {
