@@ -23,7 +23,7 @@ struct Tuning {
   /// Whether to use vector instructions that not every processor has.
   bool use_vectors = true;
   /// Equal pillars whose root has up to this many cells are merged as they are found.
-  int small_root_cells = 16;
+  int small_root_cells = 128;
   /// Roots are named by their cells while those add up to at most this many grids.
   int grids_of_root_cells = 32;
   /// Wider pieces are not compared cell by cell, but named by their halves.

@@ -31,6 +31,7 @@ void prefer_huge_pages(void* start, std::size_t bytes) {
 
 void fetch_huge_pages(void* start, std::size_t bytes, int threads) {
   prefer_huge_pages(start, bytes);
+  if (threads == 1) return;  // it may as well fetch each page that it comes to, and no others
   const std::span<char> pages = whole_huge_pages(start, bytes);
   for_each_range(static_cast<int>(pages.size() / huge_page), 1, threads,
                  [&](Range range) { fetch_pages(&pages[range.begin * huge_page], huge_page); });

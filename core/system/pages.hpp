@@ -11,7 +11,7 @@ constexpr std::size_t huge_page = 2 << 20;
 
 void prefer_huge_pages(void* start, std::size_t bytes);
 
-/// Also has the threads fetch the pages now. Requires: they hold nothing yet.
+/// Several threads also fetch the pages now. Requires: they hold nothing yet.
 void fetch_huge_pages(void* start, std::size_t bytes, int threads);
 
 /// An empty vector that takes `items` without moving.

@@ -74,25 +74,26 @@ class LineRuns {
   int highest_level() const { return highest_level_; }
   int longest_run() const { return longest_run_; }
 
-  /// Calls `visit(run)` for the runs that start before `position` and repeat something from there on, and
-  /// returns the place of the first that starts later. That is how a sweep starts in the middle.
+  /// Calls `visit(run)` for the runs that start before `end` and repeat something from `first` on. That is
+  /// how a sweep starts in the middle.
   /// Time: O(runs), but whole blocks of short runs are passed over.
   template <class Visit>
-  int for_each_run_over(int position, Steps& steps, Visit visit) const {
-    const auto started = std::ranges::partition_point(
-        runs_, [=](const LevelRun& each) { return each.run().start < position; });
-    const int count = static_cast<int>(started - runs_.begin());
-    for (int block = 0; block * block_size < count; ++block, ++steps) {
-      if (blocks_until_[block] <= position) continue;
-      for (int k = block * block_size; k < std::min(count, (block + 1) * block_size); ++k, ++steps) {
-        if (repeats_until(runs_[k].run()) > position) visit(runs_[k]);
+  void for_each_run_over(int first, int end, Steps& steps, Visit visit) const {
+    std::span<const LevelRun> rest = runs_;
+    for (const int until : blocks_until_) {
+      const std::span<const LevelRun> block = rest.first(std::min(rest.size(), block_size));
+      rest = rest.subspan(block.size());
+      steps += until <= first ? 1 : block.size();
+      if (until <= first) continue;
+      for (const LevelRun& each : block) {
+        if (each.run().start >= end) return;
+        if (repeats_until(each.run()) > first) visit(each);
       }
     }
-    return count;
   }
 
  private:
-  static constexpr int block_size = 32;
+  static constexpr std::size_t block_size = 32;
 
   std::vector<LevelRun> runs_;
   std::vector<AnchorEvent> anchor_events_;

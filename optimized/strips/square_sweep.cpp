@@ -1,12 +1,9 @@
 #include "optimized/strips/square_sweep.hpp"
 
 #include <algorithm>
-#include <limits>
 
 namespace quartics::optimized {
 namespace {
-
-constexpr int never = std::numeric_limits<int>::max();
 
 /// At most one of two open runs holds a cube within 2^k symbols. If one is short, the two periods sum to more
 /// than 2^k, which leaves no room for a third square.
@@ -17,56 +14,45 @@ void check_open_together(const Run& open, const Run& entering, int k) {
   QUARTICS_LEMMA("2.1", open.period != entering.period, entering.start);
 }
 
+std::uint32_t mixed_run(const Run& run) { return (std::uint32_t(run.end) * 8191 + run.period) * 0x9e3779b1; }
+
 }  // namespace
 
+// The runs are read a line at a time, since no processor follows as many lists as there are lines.
 // An odd stride keeps the levels of one line from competing for one set of the cache.
-SquareSweep::SquareSweep(std::span<const LineRuns> lines, int position, Steps& steps)
-    : position_(position),
-      stride_(lines.size() < 64 ? lines.size() : (lines.size() + 4) | 1),
-      ahead_(lines.size()),
-      next_starts_(lines.size(), never) {
-  for (const LineRuns& line : lines) {
-    highest_level_ = std::max(highest_level_, line.highest_level());
-    highest_class_ = std::max(highest_class_, floor_log(line.longest_run() | 1));
+SquareSweep::SquareSweep(std::span<const LineRuns> lines, int first, int end, Steps& steps)
+    : stride_(lines.size() < 64 ? lines.size() : (lines.size() + 4) | 1) {
+  entries_.reserve(lines.size() * (end - first) / 4);
+  std::vector<int> latest(1 << 10);  // the place of an entry, by a hash of its run
+  for (int line = 0; line < std::ssize(lines); ++line) {
+    highest_level_ = std::max(highest_level_, lines[line].highest_level());
+    highest_class_ = std::max(highest_class_, floor_log(lines[line].longest_run() | 1));
+    lines[line].for_each_run_over(first, end, steps, [&](const LevelRun& each) {
+      int& place = latest[mixed_run(each.run()) >> 22];
+      if (entries_[place].end_line != line || entries_[place].run != each) {
+        place = counted(entries_.size());
+        entries_.push_back({each, line});
+      }
+      entries_[place].end_line = line + 1;
+    });
   }
+  const auto turn = [=](const Entry& entry) { return pair_key(0, std::max(entry.start() - first, 0)); };
+  steps += radix_sort(entries_, turn);
   open_.resize(first_of(1, highest_class_ + 1));
   repeats_.resize(first_of(highest_level_ + 2, 1));
   steps += open_.size() + repeats_.size();
-  for (int line = 0; line < std::ssize(lines); ++line) {
-    const int next = lines[line].for_each_run_over(
-        position, steps, [&](const LevelRun& each) { enter(line, line + 1, each, steps); });
-    ahead_[line] = lines[line].runs().subspan(next);
-    if (!ahead_[line].empty()) next_starts_[line] = ahead_[line].front().run().start;
-  }
-  advance_to(position, steps);
 }
 
-// Neighbouring lines often have the same run next, and then enter it together.
 void SquareSweep::advance_to(int position, Steps& steps) {
   position_ = position;
-  const int lines = static_cast<int>(ahead_.size());
-  Steps turns = lines;
-  for (int line = 0; line < lines; ++line) {
-    while (next_starts_[line] <= position) {
-      const LevelRun each = ahead_[line].front();
-      int end = line;
-      for (; end < lines && next_starts_[end] <= position && ahead_[end].front() == each; ++end) pass(end);
-      turns += end - line;
-      if (repeats_until(each.run()) > position) enter(line, end, each, turns);
-    }
+  for (; next_ < entries_.size() && entries_[next_].start() <= position; ++next_, ++steps) {
+    if (repeats_until(entries_[next_].run.run()) > position) enter(entries_[next_], steps);
   }
-  steps += turns;
-}
-
-inline void SquareSweep::pass(int line) {
-  const std::span<const LevelRun> ahead = ahead_[line] = ahead_[line].subspan(1);
-  next_starts_[line] = ahead.empty() ? never : ahead.front().run().start;
-  if (ahead.size() > 8) __builtin_prefetch(&ahead[8]);  // no processor follows so many lists
 }
 
 // A run that a neighbour has just entered keeps its places, one for each class.
 inline int SquareSweep::place_of(const Run& run) {
-  int& place = recent_places_[std::uint32_t(run.end * 8191 + run.period) * 0x9e3779b1 >> 24];
+  int& place = recent_places_[mixed_run(run) >> 24];
   if (runs_[place] == run) return place;
   place = counted(runs_.size());
   add_open_classes(run, run.start, runs_);
@@ -74,7 +60,8 @@ inline int SquareSweep::place_of(const Run& run) {
   return place;
 }
 
-void SquareSweep::enter(int first_line, int end_line, const LevelRun& each, Steps& steps) {
+void SquareSweep::enter(const Entry& entry, Steps& steps) {
+  const auto [each, first_line, end_line] = entry;
   const Run run = each.run();
   const int position = position_;
   const int lowest = std::max(each.lowest(), lowest_useful_level(run));

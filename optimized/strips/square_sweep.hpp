@@ -18,7 +18,7 @@ inline int lowest_useful_level(const Run& run) {
 
 /// Stands at one position in the strings of all levels of some lines. It answers with the places of runs in a
 /// list of its own. Neighbouring lines mostly share places, so that their answers compare quickly.
-/// Memory: O(log² n) for each line, and the runs that it has passed.
+/// Memory: O(log² n) for each line, and the runs over its positions.
 class SquareSweep {
  public:
   struct Repeat {
@@ -26,8 +26,8 @@ class SquareSweep {
     int period = 0;
   };
 
-  /// Stands at `position`. Time: O(runs before it), and O(log² n) for each line.
-  SquareSweep(std::span<const LineRuns> lines, int position, Steps& steps);
+  /// For the positions [first, end). Time: O(runs before `end`), and O(log² n) for each line.
+  SquareSweep(std::span<const LineRuns> lines, int first, int end, Steps& steps);
 
   /// Requires: positions do not decrease from call to call.
   /// Time: O(length · levels) for each line over a whole sweep.
@@ -56,18 +56,25 @@ class SquareSweep {
   }
 
  private:
+  /// A run that the lines [first_line, end_line) all have. Neighbours mostly share their runs.
+  struct Entry {
+    LevelRun run;
+    int first_line = 0;
+    int end_line = -1;
+
+    int start() const { return run.run().start; }
+  };
+
   std::size_t first_of(int level, int k) const { return ((k - 1) * highest_level_ + level - 1) * stride_; }
-
   int place_of(const Run& run);
-  void pass(int line);
-  void enter(int first_line, int end_line, const LevelRun& each, Steps& steps);
+  void enter(const Entry& entry, Steps& steps);
 
-  int position_;
+  int position_ = 0;
   int highest_level_ = 0;
   int highest_class_ = 0;
   std::size_t stride_;
-  std::vector<std::span<const LevelRun>> ahead_;  // the runs of each line that have not started
-  std::vector<int> next_starts_;                  // of the first of those
+  std::vector<Entry> entries_ = {Entry{}};  // by start, after one that no line has
+  std::size_t next_ = 1;                    // the first that has not started
   std::vector<OpenRun> runs_ = {OpenRun{}};
   std::array<int, 256> recent_places_{};  // by a hash of the run
   std::vector<OpenRuns> open_;

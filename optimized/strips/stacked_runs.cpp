@@ -90,7 +90,7 @@ void StripRuns::pair_alike(const Runs& top, const Runs& bottom, int level, Runs&
   auto lower = bottom.begin();
   const auto last = bottom.end();
   const auto pass_lower = [&] { unpaired != nullptr ? unpaired->push_back(*lower++) : void(++lower); };
-  for (auto upper = top.begin(), end = top.end(); upper != end; ++upper) {
+  for (auto upper = top.begin(), end = top.end(); upper != end;) {
     const auto first_common = upper;
     while (upper != end && lower != last && upper->same_run(*lower)) ++upper, ++lower;
     if (upper != first_common) runs.insert(runs.end(), first_common, upper);
@@ -99,6 +99,7 @@ void StripRuns::pair_alike(const Runs& top, const Runs& bottom, int level, Runs&
     const Run run = upper->run();
     const std::uint64_t soonest_end = pair_key(run.period, run.start + 2 * run.period);
     while (lower != last && pair_key(lower->run().period, lower->run().end) < soonest_end) pass_lower();
+    if (lower != last && upper->same_run(*lower)) continue;  // the two lists are in step again
     Run both;
     for (; lower != last && lower->run().period == run.period; pass_lower()) {
       both = {std::max(run.start, lower->run().start), std::min(run.end, lower->run().end), run.period};
@@ -107,6 +108,7 @@ void StripRuns::pair_alike(const Runs& top, const Runs& bottom, int level, Runs&
       if (lower->run().end >= run.end) break;  // the next run of the top may overlap it too
     }
     if (both != run) ended.push_back(*upper);
+    ++upper;
   }
   if (unpaired != nullptr) unpaired->insert(unpaired->end(), lower, last);
 }

@@ -17,7 +17,7 @@ CandidatePeriods::CandidatePeriods(const LineRuns& line, int position, Steps& st
   events_ = {std::ranges::upper_bound(events, position, {}, &AnchorEvent::position), events.end()};
   steps += std::bit_width(events.size());
   if (!events_.empty() && events_.size() < events.size()) {
-    line.for_each_run_over(position, steps, [&](const LevelRun& each) {
+    line.for_each_run_over(position, position, steps, [&](const LevelRun& each) {
       const AnchorRange anchors(each.run());
       if (anchors.first <= position && position < anchors.end)
         toggle(each.run().period, each.levels(), steps);

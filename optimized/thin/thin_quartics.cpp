@@ -189,9 +189,12 @@ std::vector<Pillars> pillars_in_rows(const Grid& grid, const Strips& across, con
                                      const Tuning& tuning, Range rows, Steps& steps) {
   PillarList found(grid, pass, tuning);
   WidthFinder widths(across, down, tuning);
-  SquareSweep sweep(down.kinds(), rows.begin, steps);
+  SquareSweep sweep(down.kinds(), rows.begin, rows.end, steps);
   PillarFinder finder(down, sweep, pass);
+  // A root that is wider than tall needs four columns. Any other needs six copies down, in this pass.
+  const bool only_tall = pass == Pass::transposed && grid.cols() < 4;
   for (int row = rows.begin; row < rows.end; ++row, ++steps) {
+    if (only_tall && down.fifth_powers_until(row) <= row) continue;
     const int repeated = std::max(across.lines_repeat_until()[row], row);
     const int lowest = floor_log(repeated - row + 1);
     const int highest = std::min(across.top_level(row), sweep.highest_class());
@@ -212,8 +215,6 @@ std::vector<Pillars> pillars_in_rows(const Grid& grid, const Strips& across, con
 
 std::vector<Pillars> thin_pillars(const Grid& grid, const Strips& across, const Strips& down, Pass pass,
                                   Work& work) {
-  // A root that is wider than tall needs four columns.
-  if (pass == Pass::transposed && grid.cols() < 4 && down.fifth_powers_until(grid.rows() - 1) == 0) return {};
   const char* const stage = pass == Pass::upright ? "thin quartics, rows" : "thin quartics, columns";
   const auto in_rows = [&](Range rows, Steps& steps) {
     report_progress({stage, rows.begin, grid.rows()});

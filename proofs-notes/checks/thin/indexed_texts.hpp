@@ -70,7 +70,7 @@ void for_each_start(const Subject& subject, int least_period, Ask ask) {
     optimized::Steps steps = 0;
     const optimized::LineRuns line(std::array{std::span<const optimized::LevelRun>(runs)},
                                    static_cast<int>(text.size()), steps);
-    SquareSweep sweep({&line, 1}, 0, steps);
+    SquareSweep sweep({&line, 1}, 0, static_cast<int>(text.size()), steps);
     for (int start = 0; start < std::ssize(text); ++start) {
       sweep.advance_to(start, steps);
       ask(Indexed{text, preprocessed, sweep, start, level}, Position{origin.row, origin.col + start});
