@@ -11,13 +11,23 @@ namespace quartics::cli {
 
 using differential::Comparison;
 
+namespace {
+
+constexpr std::uint64_t enough_to_meet_every_group = 10'000;
+
+std::vector<Output> files_of(const DiffOptions& options) {
+  return {{"--save", options.save}, {"--junit", options.junit}};
+}
+
+}  // namespace
+
 DiffReport::DiffReport(const DiffOptions& options, const differential::Source& source,
                        const CommonOptions& common, const Console& console)
     : options_(options),
       source_(source),
       common_(common),
       console_(console),
-      outputs_({{"--save", options.save}, {"--junit", options.junit}}, options.source.files, common, console),
+      outputs_(files_of(options), options.source.files, common, console),
       exporting_(options.export_folder.has_value()) {
   findings_.summary.problem = options.problem;
   if (exporting_) prepare_export();
@@ -26,9 +36,18 @@ DiffReport::DiffReport(const DiffOptions& options, const differential::Source& s
 void DiffReport::prepare_export() const {
   const std::string& folder = options_.export_folder.value();
   if (folder == "-") throw Error("--export takes a folder, and - is standard output");
-  for (std::uint64_t k = 0; k < source_.count && !options_.source.files.empty(); ++k) {
-    for (const char* ending : {".in", ".out"})
-      require_no_input(folder + '/' + source_.label(k).stem + ending, options_.source.files);
+  const std::vector<std::string>& inputs = options_.source.files;
+  std::vector<Output> others = files_of(options_);
+  std::erase_if(others, [](const Output& each) { return !each.path; });
+  // Generated cases may have no end.
+  const std::uint64_t cases =
+      inputs.empty() ? std::min(source_.count, enough_to_meet_every_group) : source_.count;
+  for (std::uint64_t k = 0; k < cases && !(inputs.empty() && others.empty()); ++k) {
+    for (const char* ending : {".in", ".out"}) {
+      const std::string path = folder + '/' + source_.label(k).stem + ending;
+      require_no_input(path, inputs);
+      for (const Output& other : others) require_apart(other, {"--export", path});
+    }
   }
   prepare_folder(folder);
 }
@@ -142,7 +161,6 @@ std::string DiffReport::junit_xml(const std::string& error) const {
   }
   if (!error.empty() && failures_.empty()) report.break_off(error);
 
-  constexpr std::uint64_t enough_to_meet_every_group = 10'000;
   // Cases that are drawn until the time is up have then had all the time that was meant for them.
   const std::uint64_t done = findings_.summary.cases();
   const bool had_their_time = options_.source.family && failures_.empty() && error.empty();

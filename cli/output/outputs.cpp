@@ -9,10 +9,10 @@
 namespace quartics::cli {
 namespace {
 
-void require_apart(const Output& one, const Output& other) {
-  const std::string& path = one.path.value();
-  if (path == "-" ? other.path == "-" : is_kept(path) && same_file(path, other.path.value()))
-    throw Error(one.option + " and " + other.option + " cannot both write " + path);
+void require_no_folder_of(const Output& file, const Output& other) {
+  const std::string& path = file.path.value();
+  if (is_kept(path) && other.path != "-" && lies_below(other.path.value(), path))
+    throw Error(file.option + " cannot write " + path + ": " + other.option + " needs it as a folder");
 }
 
 void require_usable(const Output& output, const std::vector<std::string>& inputs,
@@ -105,6 +105,14 @@ bool Outputs::write_now(const std::string& path, std::string_view bytes) try {
 
 bool is_kept(const std::string& path) { return path != "-" && !is_stream(path); }
 
+void require_apart(const Output& one, const Output& other) {
+  const std::string& path = one.path.value();
+  if (path == "-" ? other.path == "-" : is_kept(path) && same_file(path, other.path.value()))
+    throw Error(one.option + " and " + other.option + " cannot both write " + path);
+  require_no_folder_of(one, other);
+  require_no_folder_of(other, one);
+}
+
 void require_no_input(const std::string& path, const std::vector<std::string>& inputs) {
   for (const std::string& input : inputs) {
     if (same_file(path, input == "-" ? "/dev/stdin" : input))
@@ -114,7 +122,11 @@ void require_no_input(const std::string& path, const std::vector<std::string>& i
 
 std::string shown(const Grid& grid, const std::optional<std::string>& saved_in) {
   if (!saved_in || !is_too_large_to_show(grid)) return to_text(grid);
-  return "the grid is in " + (*saved_in == "-" ? "the standard output" : *saved_in) + '\n';
+  return pointer_to(*saved_in) + '\n';
+}
+
+std::string pointer_to(const std::string& saved_in) {
+  return "the grid is in " + (saved_in == "-" ? "the standard output" : saved_in);
 }
 
 }  // namespace quartics::cli

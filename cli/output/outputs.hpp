@@ -62,11 +62,18 @@ class Outputs {
 /// Whether `path` is a file that can be read again, and no stream.
 bool is_kept(const std::string& path);
 
+/// Throws Error when two files are one, or when one is named as a folder of the other.
+/// Requires: both have a path.
+void require_apart(const Output& one, const Output& other);
+
 /// Throws Error when writing this file would destroy one of the inputs.
 void require_no_input(const std::string& path, const std::vector<std::string>& inputs);
 
 /// What a text report shows for a grid: its rows, unless they are many and `saved_in` has them.
 std::string shown(const Grid& grid, const std::optional<std::string>& saved_in);
+
+/// Tells the reader where a grid was saved.
+std::string pointer_to(const std::string& saved_in);
 
 /// Whether `shown` leaves a saved grid out.
 inline bool is_too_large_to_show(const Grid& grid) { return grid.cells().size() > 2500; }

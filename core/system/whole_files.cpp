@@ -94,6 +94,12 @@ bool same_file(const std::string& one, const std::string& other) try {
   return false;
 }
 
+bool lies_below(const std::string& path, const std::string& folder) try {
+  return destination(path).string().starts_with((destination(folder) / "").string());
+} catch (const std::system_error&) {
+  return false;
+}
+
 void prepare_file(const std::string& path) {
   if (path.empty()) throw Error("cannot write a file with an empty name");
   saying("cannot write " + path, [&] {

@@ -14,6 +14,9 @@ bool is_stream(const std::string& path);
 /// Whether the two names lead to one regular file, or would once it is written.
 bool same_file(const std::string& one, const std::string& other);
 
+/// Whether `path` leads to a place below `folder`, though neither need exist.
+bool lies_below(const std::string& path, const std::string& folder);
+
 /// Makes the folders above it, and throws Error unless `write_file` may then write it. The file stays as it
 /// is.
 void prepare_file(const std::string& path);

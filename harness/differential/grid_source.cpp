@@ -20,6 +20,7 @@ std::string padded_number(std::uint64_t number, std::size_t digits) {
 
 Source family_source(const std::string& family, int size, std::uint64_t cases, std::uint64_t seed,
                      generators::Damage damage) {
+  generators::family_of_case(family, 0);  // refuses an unknown name before any work
   require_shape(size, size);
   return {cases, [=](std::uint64_t k) { return generators::sample(family, size, seed, k, damage).grid; },
           [=](std::uint64_t k) {

@@ -210,5 +210,31 @@ TEST_F(Cli, DiffRefusesWrongUsage) {
   }
 }
 
+TEST_F(Cli, DiffRefusesAnOutputThatAnotherNeedsAsAFolder) {
+  EXPECT_THAT(complaint_of({"diff", "small", "--save", "a", "--junit", "a/b"}),
+              HasSubstr("--save cannot write a: --junit needs it as a folder"));
+  EXPECT_THAT(complaint_of({"diff", "small", "--save", "a/b/c", "--junit", "./a"}),
+              HasSubstr("--junit cannot write ./a: --save needs it as a folder"));
+  EXPECT_THAT(complaint_of({"diff", "small", "--export", "a", "--junit", "a"}),
+              HasSubstr("--export needs it as a folder"));
+  EXPECT_FALSE(std::filesystem::exists("a"));
+  output_of({"diff", "small", "--save", "a", "--junit", "ab/c"});
+}
+
+TEST_F(Cli, DiffRefusesAnOutputThatItWouldAlsoExport) {
+  EXPECT_THAT(complaint_of({"diff", "small", "--export", "d", "--save", "d/small.in"}),
+              HasSubstr("--save and --export cannot both write d/small.in"));
+  EXPECT_THAT(
+      complaint_of({"diff", "--exhaustive", "1x2", "--export", "d", "--junit", "d/1x2-alphabet2-000003.out"}),
+      HasSubstr("cannot both write"));
+  output_of({"diff", "--exhaustive", "1x2", "--export", "d", "--save", "d/failure.in", "--junit", "d/r.xml"});
+}
+
+TEST_F(Cli, DiffRefusesAnUnknownFamilyBeforeItMakesFolders) {
+  EXPECT_THAT(complaint_of({"diff", "--family", "nope", "--junit", "new/r.xml"}),
+              HasSubstr("unknown family"));
+  EXPECT_FALSE(std::filesystem::exists("new"));
+}
+
 }  // namespace
 }  // namespace quartics::cli
