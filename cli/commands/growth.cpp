@@ -4,6 +4,7 @@
 #include "cli/command_line.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/output/growth_report.hpp"
+#include "cli/output/picture_file.hpp"
 #include "cli/output/progress_line.hpp"
 
 namespace quartics::cli {
@@ -28,6 +29,7 @@ std::vector<growth::Series> series_of(const GrowthOptions& options) {
 
 Status run_growth(const GrowthOptions& options, const CommonOptions& common, const Console& console) {
   if (common.algorithm) throw Error("growth takes no --algorithm; it compares with optimal");
+  if (options.plot) picture_format("--plot", *options.plot);
   const std::vector<growth::Series> all = series_of(options);
   GrowthReport report(options, all, common, console);
   if (console.program.empty()) throw Error("growth needs the path of the quartics program");

@@ -86,7 +86,6 @@ GrowthReport::GrowthReport(const GrowthOptions& options, const std::vector<growt
       outputs_({{"--plot", options.plot}, {"--junit", options.junit}, {"--save", options.save}}, {}, common,
                console),
       name_width_(6) {
-  if (options.plot) picture_format("--plot", *options.plot);
   for (const growth::Series& series : all) {
     outcomes_.push_back({series, {.doubt = "the run ended first"}});
     name_width_ = std::max(name_width_, static_cast<int>(series.name.size()));
@@ -94,6 +93,8 @@ GrowthReport::GrowthReport(const GrowthOptions& options, const std::vector<growt
 }
 
 void GrowthReport::finish(std::size_t k, const Outcome& outcome) {
+  if (options_.save && outcome.fault && !has_wrong_answer())
+    outputs_.draft(*options_.save, to_text(outcome.fault->grid));
   outcomes_[k] = outcome;
   if (options_.junit) outputs_.draft(*options_.junit, junit());
   if (json_) return;
@@ -111,6 +112,11 @@ void GrowthReport::update(const growth::Slowest& slowest) {
 
 std::size_t GrowthReport::count(Verdict verdict) const {
   return std::ranges::count(outcomes_, verdict, &Outcome::verdict);
+}
+
+const Outcome* GrowthReport::first_wrong() const {
+  const auto wrong = std::ranges::find(outcomes_, Verdict::wrong, &Outcome::verdict);
+  return wrong == outcomes_.end() ? nullptr : &*wrong;
 }
 
 /// In one line. Requires: it does not pass.
@@ -163,9 +169,11 @@ std::string GrowthReport::junit() const {
 
 std::string GrowthReport::conclusion(const std::optional<std::string>& saved_in) const {
   std::ostringstream text;
+  const Outcome* const wrong = first_wrong();
   for (const Outcome& outcome : outcomes_) {
     if (outcome.verdict != Verdict::passes)
       text << outcome.series.name << ": " << cause_of(outcome) << details_of(outcome) << '\n';
+    if (&outcome == wrong && saved_in) text << pointer_to(*saved_in) << '\n';
   }
   if (slowest_) {
     text << (slowest_->mismatch ? "the last of " : "the slowest of ") << slowest_->rounds << " grids of side "
@@ -176,7 +184,7 @@ std::string GrowthReport::conclusion(const std::optional<std::string>& saved_in)
       text << "solver takes " << in_three_digits(slowest_->seconds) << " s, and optimal "
            << in_three_digits(slowest_->optimal_seconds) << " s";
     }
-    text << (saved_in ? "\n  the grid is in " + *saved_in : "\n  --save FILE writes the grid") << '\n';
+    text << "\n  " << (saved_in ? pointer_to(*saved_in) : "--save FILE writes the grid") << '\n';
   }
   text << outcomes_.size() << (outcomes_.size() == 1 ? " family: " : " families: ") << count(Verdict::passes)
        << " within n^" << options_.max_exponent << ", " << count(Verdict::too_steep) << " too steep, "
@@ -185,10 +193,10 @@ std::string GrowthReport::conclusion(const std::optional<std::string>& saved_in)
 }
 
 Status GrowthReport::conclude(const Unfinished& unfinished) {
-  const auto wrong = std::ranges::find(outcomes_, Verdict::wrong, &Outcome::verdict);
   std::optional<std::string> saved_in;
   if (slowest_) saved_in = outputs_.save(options_.save, slowest_->grid);
-  if (wrong != outcomes_.end()) outputs_.save(options_.save, wrong->fault.value().grid);
+  if (const Outcome* const wrong = first_wrong())
+    saved_in = outputs_.save(options_.save, wrong->fault.value().grid);
   if (options_.junit) outputs_.write(*options_.junit, junit());
   if (options_.plot)
     outputs_.write(*options_.plot, picture_bytes(plot_of(outcomes_, options_.max_exponent),

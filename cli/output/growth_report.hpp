@@ -27,13 +27,14 @@ class GrowthReport {
   void update(const growth::Slowest& slowest);
 
   const std::vector<growth::Outcome>& outcomes() const { return outcomes_; }
-  bool has_wrong_answer() const { return count(growth::Verdict::wrong) > 0; }
+  bool has_wrong_answer() const { return first_wrong() != nullptr; }
 
   /// As Ending::Conclude.
   Status conclude(const Unfinished& unfinished);
 
  private:
   std::size_t count(growth::Verdict verdict) const;
+  const growth::Outcome* first_wrong() const;
   std::string cause_of(const growth::Outcome& outcome) const;
   std::string details_of(const growth::Outcome& outcome) const;
   std::string junit() const;

@@ -73,7 +73,35 @@ TEST_F(Cli, GrowthTellsOfWrongAnswersInJson) {
               AllOf(HasSubstr("--damage flecks"), HasSubstr("the search for the slowest grid")));
 }
 
+TEST_F(Cli, GrowthSavesTheFirstWrongGridAtOnceAndSaysWhere) {
+  std::ostringstream out;
+  const Console console{.out = out, .err = out};
+  const GrowthOptions options{.save = "saved"};
+  const std::vector<growth::Series> all = {growth::Series("unary"), growth::Series("noise")};
+  GrowthReport report(options, all, {}, console);
+  for (const int k : {0, 1}) {
+    growth::Outcome wrong{all[k]};
+    wrong.verdict = growth::Verdict::wrong;
+    wrong.fault = {Grid(1, k + 1), {.algorithm = "solver", .cause = "counts 4, not 0"}};
+    report.finish(k, wrong);
+    EXPECT_EQ(bytes_in("saved"), "0\n");
+  }
+  EXPECT_EQ(report.conclude({}), Status::finding);
+  EXPECT_EQ(bytes_in("saved"), "0\n");
+  EXPECT_THAT(out.str(), HasSubstr("\nthe grid is in saved\nnoise: "));
+}
+
+TEST_F(Cli, GrowthSendsItsSlowestGridToStandardOutput) {
+  const Outcome outcome = report_on({growing_like("unary", 2)}, {.save = "-"}, {},
+                                    growth::Slowest{"dither", Grid(1, 2), 2, 1, 7});
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.out, "0 0\n");
+  EXPECT_THAT(outcome.err, HasSubstr("the grid is in the standard output\n"));
+}
+
 TEST_F(Cli, GrowthRefusesWhatItCannotDo) {
+  EXPECT_THAT(complaint_of({"growth", "--against", "true", "--plot", "new/plot.gif"}), HasSubstr("ends in"));
+  EXPECT_FALSE(std::filesystem::exists("new"));
   EXPECT_THAT(complaint_of({"growth", "--against", "true", "--algorithm", "crrwz"}),
               HasSubstr("no --algorithm"));
   EXPECT_THAT(complaint_of({"growth", "--against", "true"}), HasSubstr("needs the path"));
