@@ -104,12 +104,12 @@ Status run_maximize(const checks::Check& check, const AuditOptions& options, con
       if (first_violation && options.save) outputs.draft(*options.save, to_text(peak->best.grid));
     });
   };
-  const auto conclude = [&](const Unfinished&) {
+  const auto conclude = [&](const Unfinished& unfinished) {
     if (!peak) return Status::trouble;
     const std::optional<std::string> saved_in = outputs.save(options.save, peak->best.grid);
     std::ostringstream text;
     if (common.json()) {
-      write_peak_json(text, check, *peak);
+      write_peak_json(text, check, *peak, unfinished.cause);
     } else {
       audit::write_peak(text, check, *peak, [&](const Grid& grid) { return shown(grid, saved_in); });
     }

@@ -143,8 +143,7 @@ Json finding_json(const audit::Finding& finding) {
   Json object = {{"id", check.id}, {"title", check.title}};
   if (!check.variant.empty()) object["variant"] = check.variant;
   object.update(form_json(corrected));
-  if (corrected.verdict() == audit::Verdict::vacuous)
-    object["reached_by"] = audit::reaching_command({check.id});
+  if (corrected.verdict() == audit::Verdict::vacuous) object["reached_by"] = audit::reaching_command({check});
   if (!check.bound.empty()) {
     add_bound(object, check, corrected.observed, corrected.bound);
     object["at_risk"] = corrected.at_risk;
@@ -219,12 +218,14 @@ void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& find
   write_document(out, document);
 }
 
-void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak) {
+void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak,
+                     const std::string& unfinished) {
   const checks::Evidence& evidence = peak.best.trial.evidence;
   Json object = {{"id", check.id}, {"title", check.title}, {"rounds", peak.rounds}};
   add_bound(object, check, evidence.observed(), evidence.bound());
   add_shrunk(object, peak.best);
   if (const auto& violation = evidence.violation()) add_violation(object, *violation);
+  if (!unfinished.empty()) object["unfinished"] = unfinished;
   write_document(out, object);
 }
 

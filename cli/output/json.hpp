@@ -20,7 +20,8 @@ void write_runs_count_json(std::ostream& out, const Grid& grid, std::size_t runs
 void write_diff_json(std::ostream& out, const DiffFindings& findings);
 void write_audit_json(std::ostream& out, const std::vector<audit::Finding>& findings,
                       const std::string& unfinished);
-void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak);
+void write_peak_json(std::ostream& out, const checks::Check& check, const audit::Peak& peak,
+                     const std::string& unfinished);
 void write_explanation_json(std::ostream& out, const Fragment& part, const audit::Explanation& found);
 void write_growth_json(std::ostream& out, const std::vector<growth::Outcome>& outcomes,
                        const std::optional<growth::Slowest>& slowest, double max_exponent,

@@ -178,7 +178,7 @@ class Page {
                                         : "At risk: " + grouped(form.at_risk) + '.');
     }
     if (form.verdict() == audit::Verdict::vacuous)
-      html_ << " To reach its premise: <code>" << xml_text(audit::reaching_command({finding.check.id}))
+      html_ << " To reach its premise: <code>" << xml_text(audit::reaching_command({finding.check}))
             << "</code>.";
     if (finding.check.stand_in) html_ << " The check runs a stand-in for what the paper cites.";
     if (finding.skipped > 0) html_ << " Grids left out as too large: " << grouped(finding.skipped) << '.';

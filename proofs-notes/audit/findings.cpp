@@ -54,10 +54,14 @@ std::string violation_text(const checks::Check& check, const Form& form) {
   return check.variant.empty() ? text : text + ' ' + check.variant;
 }
 
-std::string reaching_command(const std::vector<std::string_view>& ids) {
+std::string reaching_command(const std::vector<checks::Check>& checks) {
   std::string command = "quartics audit --suite";
-  for (const std::string_view id : ids) command.append(" --only ").append(id);
-  return command;
+  for (const checks::Check& check : checks) command.append(" --only ").append(check.id);
+  // An audit runs all its checks in the same variant.
+  const checks::Check& first = checks.front();
+  if (first.variant.empty()) return command;
+  const bool is_weakened = first.run.run == first.weakened.run && first.run.bound == first.weakened.bound;
+  return command + (is_weakened ? " --weakened" : " --bound " + first.bound);
 }
 
 std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen) {

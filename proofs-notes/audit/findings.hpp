@@ -83,8 +83,8 @@ struct Finding {
 /// "3.9 stands, but a step of its proof is violated as printed (E14)", or "3.2 is violated with the bound 3".
 std::string violation_text(const checks::Check& check, const Form& form);
 
-/// A command whose grids have the premise of each of these checks.
-std::string reaching_command(const std::vector<std::string_view>& ids);
+/// A command whose grids have the premise of each of these checks. Requires: there is one.
+std::string reaching_command(const std::vector<checks::Check>& checks);
 
 /// The bound that was `seen` at a peak. Without one, it is the formula if that is a number, and otherwise 0.
 std::int64_t numeric_bound(const checks::Check& check, std::optional<std::int64_t> seen);

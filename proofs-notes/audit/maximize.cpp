@@ -33,11 +33,11 @@ class Climb {
     // The last tenth of the time is kept for shrinking.
     const auto summit =
         search::climb(land, {Seconds(0.9 * search_.seconds), search_.rounds}, [&](const auto& so_far) {
-          observe({so_far.state, so_far.rounds});
+          observe(peak_of(so_far));
           return !so_far.state.trial.violated() && !(search_.alphabet && taken_ == starts_.count);
         });
-    Peak peak{summit.state, summit.rounds};
-    if (search_.alphabet && !peak.best.trial.violated()) return peak;
+    Peak peak = peak_of(summit);
+    if (peak.keeps_its_shape) return peak;
     const StopCondition late(
         Seconds(std::min(search_.shrink_seconds, search_.seconds - watch_.elapsed().count())));
     const auto as_good = [&](const Trial& trial) { return score(trial) >= score(peak.best.trial); };
@@ -49,6 +49,10 @@ class Climb {
   }
 
  private:
+  Peak peak_of(const search::Summit<Specimen, Score>& summit) const {
+    return {summit.state, summit.rounds, search_.alphabet && !summit.state.trial.violated()};
+  }
+
   /// Every family gets its turn early, and after that one round in eight is a fresh start. Of all grids of a
   /// shape, seven in eight are.
   bool takes_start(std::uint64_t round) const {

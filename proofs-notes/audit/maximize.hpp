@@ -27,6 +27,8 @@ struct Search {
 struct Peak {
   Specimen best;
   std::uint64_t rounds = 0;
+  /// It is the best grid of a given shape, and so is not to be shrunk.
+  bool keeps_its_shape = false;
 };
 
 /// Local search for the greatest `observed`, mixed with fresh grids from `starts`; the best grid is then

@@ -48,8 +48,10 @@ std::string printed_verdict(const Finding& finding) {
   std::ranges::stable_sort(forms, std::greater(), &Form::verdict);
   if (forms.empty()) return "-";
   // Programs read the first word as the verdict.
-  std::string text =
-      forms.front()->unreached() ? std::string(name_of(forms.front()->verdict())) + " but " : "";
+  const Verdict first = forms.front()->verdict();
+  std::string text;
+  if (forms.front()->unreached())
+    text.append(name_of(first)).append(first == Verdict::holds ? " but " : " and ");
   for (std::size_t k = 0; k < forms.size(); ++k) {
     const bool as_before = k > 0 && forms[k]->verdict_text() == forms[k - 1]->verdict_text();
     text += as_before ? " " : (k > 0 ? "), " : "") + forms[k]->verdict_text() + " (";
@@ -101,9 +103,9 @@ std::string ids_of(const std::vector<Finding>& findings, const std::string& head
 }
 
 void write_unreached(std::ostream& out, const std::vector<Finding>& findings) {
-  std::vector<std::string_view> vacuous;
+  std::vector<checks::Check> vacuous;
   for (const Finding& finding : findings) {
-    if (finding.corrected().verdict() == Verdict::vacuous) vacuous.push_back(finding.check.id);
+    if (finding.corrected().verdict() == Verdict::vacuous) vacuous.push_back(finding.check);
   }
   if (!vacuous.empty()) out << "to reach what is vacuous here: " << reaching_command(vacuous) << '\n';
   if (std::ranges::any_of(
@@ -138,7 +140,11 @@ void write_peak(std::ostream& out, const checks::Check& check, const Peak& peak,
   const checks::Evidence& evidence = peak.best.trial.evidence;
   out << check.id << ": observed " << evidence.observed() << ", bound "
       << numeric_bound(check, evidence.bound()) << ", rounds " << peak.rounds << ", ";
-  write_shape(out, peak.best);
+  if (peak.keeps_its_shape) {
+    out << "on " << peak.best.grid.rows() << " x " << peak.best.grid.cols();
+  } else {
+    write_shape(out, peak.best);
+  }
   out << '\n' << text_of(peak.best.grid);
   if (const auto& violation = evidence.violation()) write_violation(out << "violated ", *violation);
 }

@@ -206,6 +206,20 @@ TEST_F(Audit, WordsAVerdictToMatchTheKindOfItsErratum) {
   EXPECT_THAT(said_of("E10", "E10"), StartsWith("dominated gives right answers, but"));
 }
 
+TEST_F(Audit, TheCommandThatReachesAVacuousVariantKeepsTheVariant) {
+  EXPECT_THAT(output_of({"audit", "small", "--only", "3.8", "--weakened"}),
+              HasSubstr(": quartics audit --suite --only 3.8 --weakened\n"));
+  EXPECT_THAT(output_of({"audit", "small", "--only", "3.6", "--bound", "7"}),
+              HasSubstr(": quartics audit --suite --only 3.6 --bound 7\n"));
+  EXPECT_THAT(output_of({"audit", "small", "--only", "E10"}), HasSubstr("vacuous and not reached (E10)"));
+}
+
+TEST_F(Audit, MaximizeSaysInJsonThatItWasCutShort) {
+  const Outcome outcome = invoke({"audit", "--maximize", "3.2", "small", "absent", "--format", "json"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out, testing::ContainsRegex(R"("rounds":1,.*"unfinished":"[^"]*absent)"));
+}
+
 TEST_F(Audit, ExplainsAnErratumThatHasNoCheck) {
   EXPECT_THAT(complaint_of({"audit", "small", "--only", "E25"}),
               AllOf(HasSubstr("E25 has no check"), HasSubstr("Place: The proof of Lemma 3.8, the four"),

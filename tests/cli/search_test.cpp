@@ -39,6 +39,7 @@ TEST_F(Cli, MaximizeKeepsToAnExhaustiveShape) {
   EXPECT_THAT(output_of({"audit", "--maximize", "3.3", "--exhaustive", "3x4", "--rounds", "9999", "--format",
                          "json"}),
               HasSubstr(R"("rows":3,"cols":4)"));
+  EXPECT_THAT(output_of({"audit", "--maximize", "3.3", "--exhaustive", "2x2"}), HasSubstr(", on 2 x 2\n"));
 }
 
 }  // namespace

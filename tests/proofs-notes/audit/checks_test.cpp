@@ -70,7 +70,7 @@ TEST(SlowChecks, AreReachedByTheCommandThatAVacuousOneNames) {
       return affords(check, subject.grid()) && attempt(check.run, subject).evidence.instances() > 0;
     });
   }
-  for (const checks::Check& check : left) ADD_FAILURE() << reaching_command({check.id}) << " is vacuous";
+  for (const checks::Check& check : left) ADD_FAILURE() << reaching_command({check}) << " is vacuous";
 }
 
 TEST(Checks, OfThinQuarticsObserveTheDistinctOnes) {
