@@ -1,4 +1,5 @@
 #include "cli/commands/commands.hpp"
+#include "proofs-notes/audit/catalogue.hpp"
 #include "tests/cli/fixture.hpp"
 #include "tests/support/toy_checks.hpp"
 
@@ -247,6 +248,56 @@ TEST_F(Audit, RefusesWrongUsage) {
   EXPECT_THAT(complaint_of({"audit", "--maximize", "9.9"}), HasSubstr("no bounded quantity in '9.9'"));
   EXPECT_THAT(complaint_of({"audit", "--maximize", "3.2", "--seconds", "0"}), HasSubstr("positive number"));
   EXPECT_THAT(complaint_of({"audit", "--maximize", "3.2", "small", "--shard", "1/2"}), HasSubstr("no grid"));
+}
+
+TEST_F(Audit, AVariantTakesTheSuiteWhenNoGridsAreNamed) {
+  EXPECT_THAT(invoke({"audit", "--only", "3.2", "--bound", "3", "--case", "130", "--format", "json"}).out,
+              AllOf(HasSubstr(R"("variant":"with the bound 3")"), HasSubstr("audit --suite --case 130")));
+  EXPECT_THAT(invoke({"audit", "--only", "3.2", "--weakened", "--case", "130", "--format", "json"}).out,
+              HasSubstr(R"("observed":4,"bound":3,"formula":"3")"));
+  EXPECT_THAT(invoke({"audit", "small", "--only", "3.3", "--weakened", "--format", "json"}).out,
+              HasSubstr(R"("formula":"that of the weakened form")"));
+  EXPECT_THAT(output_of({"audit", write("none", "01\n"), "--only", "3.2", "--bound", "9"}),
+              HasSubstr("--only 3.2 --bound 9\n"));
+}
+
+TEST_F(Audit, AnUnreadableGridEndsItWithWhatIsKnown) {
+  write("ragged", "ab\nabc\n");
+  EXPECT_THAT(complaint_of({"audit", "ragged", "--only", "3.2"}), HasSubstr("ragged"));
+  const Outcome later =
+      invoke({"audit", "small", "ragged", "--only", "3.2", "--format", "json", "--threads", "1"});
+  EXPECT_EQ(later.status, 2);
+  EXPECT_THAT(later.out, AllOf(HasSubstr(R"("verdict":"holds")"), HasSubstr(R"("unfinished":"ragged)")));
+}
+
+TEST_F(Audit, ThePageSaysWhatWasAtRiskUnreachedOrLeftOut) {
+  options.html = "saved";
+  common.input.keep_labels = true;  // so that no command repeats the audit
+  options.checks = {audit::selected(audit::all_checks(), {"3.2"}).front(),
+                    audit::selected(audit::all_checks(), {"thin-widths"}).front(),
+                    audit::selected(audit::all_checks(), {"3.3"}).front()};
+  options.checks.front() = audit::with_own_bound(options.checks.front(), 0);
+  options.checks.back().most_cells = 1;
+  EXPECT_EQ(on("0 0\n0 0\n", {}).status, 1);
+  EXPECT_THAT(saved(), AllOf(HasSubstr("At risk: 1."), HasSubstr("&nbsp;<span class='vacuous'>not reached"),
+                             HasSubstr("Grids left out as too large: 1."),
+                             Not(HasSubstr("<pre>quartics audit grid"))));
+}
+
+TEST_F(Audit, MaximizeSavesAViolationAndShrinksItEvenOfAGivenShape) {
+  options.maximize = "marks";
+  options.checks.front().run = toys::marks_in_a_row<1>;
+  options.source.exhaustive = "2x3";
+  options.save = "saved";
+  std::ostringstream out;
+  EXPECT_EQ(run_audit(options, common, {out, out}), Status::finding);
+  EXPECT_THAT(out.str(), HasSubstr(", shrunk to 1 x 3\n0 1 1\n"));
+  EXPECT_EQ(saved(), "0 1 1\n");
+}
+
+TEST_F(Audit, NamesAStandInAlone) {
+  EXPECT_THAT(output_of({"audit", "small", "--only", "4.2"}),
+              EndsWith("\nrun on a stand-in for what the paper cites: 4.2\n"));
 }
 
 }  // namespace

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include <quartics/quartics.hpp>
@@ -234,6 +235,112 @@ TEST_F(Cli, DiffRefusesAnUnknownFamilyBeforeItMakesFolders) {
   EXPECT_THAT(complaint_of({"diff", "--family", "nope", "--junit", "new/r.xml"}),
               HasSubstr("unknown family"));
   EXPECT_FALSE(std::filesystem::exists("new"));
+}
+
+TEST_F(Cli, DiffCallsASkippedGridSkippedInJunit) {
+  DiffOptions options = on({unary_file("4", "4")}, {right("right"), slow()});
+  options.junit = "-";
+  options.export_folder = "cases";
+  std::ostringstream xml;
+  std::ostringstream report;
+  EXPECT_EQ(run_diff(options, {}, {xml, report}), Status::trouble);
+  EXPECT_THAT(xml.str(), HasSubstr(R"(<skipped message="not every grid was compared"/>)"));
+  EXPECT_TRUE(std::filesystem::is_empty("cases"));
+}
+
+TEST_F(Cli, DiffExportsNoCountOnWhichItsOwnAlgorithmsDisagree) {
+  DiffOptions options = on({"small"}, {right("right"), stubborn()});
+  options.junit = "-";
+  options.export_folder = "cases";
+  std::ostringstream xml;
+  std::ostringstream report;
+  EXPECT_EQ(run_diff(options, {}, {xml, report}), Status::finding);
+  EXPECT_THAT(xml.str(), HasSubstr(R"(message="stubborn missed 0 and invented 1")"));
+  EXPECT_TRUE(std::filesystem::is_empty("cases"));
+}
+
+TEST_F(Cli, DiffEndsAnExportAtACountThatItCannotWrite) {
+  std::filesystem::create_directories("cases/0-small.out");
+  const Outcome outcome = invoke({"diff", "small", "small", "--export", "cases"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("cannot write cases/0-small.out"));
+  EXPECT_FALSE(std::filesystem::exists("cases/1-small.in"));
+}
+
+TEST_F(Cli, DiffTakesFilesWhileThereIsTime) {
+  EXPECT_THAT(output_of({"diff", "small", "small", "--minutes", "600"}), HasSubstr("\n2 cases: "));
+  EXPECT_THAT(invoke({"diff", "small", "small", "--minutes", "1e-300"}).err,
+              HasSubstr("the time was up after 1 of 2 cases"));
+}
+
+TEST_F(Cli, DiffReportsEachFailingFileOfAFailedRunInJunit) {
+  const Outcome outcome = invoke({"diff", "small", unary_file("2", "2"), "absent", "--against", "echo 0",
+                                  "--junit", "r.xml", "--format", "json"});
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.out, testing::ContainsRegex(R"("disagreed":2.*"unfinished":"[^"]*absent)"));
+  EXPECT_THAT((std::ostringstream() << std::ifstream("r.xml").rdbuf()).str(), HasSubstr(R"(failures="2")"));
+}
+
+TEST_F(Cli, DiffCallsASolverFlakyInJunit) {
+  const Outcome outcome = invoke({"diff", "small", "--junit", "-", "--save", "saved", "--against",
+                                  "if [ -e called ]; then echo 2; else touch called; echo 0; fi"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.out, HasSubstr(R"(message="solver is flaky, and counts 0, not 2")"));
+}
+
+TEST_F(Cli, DiffRepeatsAFailureOnAPipeWithTheGridItself) {
+  std::array<int, 2> ends{};
+  ASSERT_EQ(pipe(ends.data()), 0);
+  ASSERT_EQ(::write(ends[1], "aa\naa\n", 6), 6);
+  close(ends[1]);
+  const Outcome outcome =
+      invoke({"diff", "/dev/fd/" + std::to_string(ends[0]), "--against", "echo 0", "--save", "saved"});
+  close(ends[0]);
+  EXPECT_THAT(outcome.out, HasSubstr(R"(repeat with: printf '%s\n' '0 0' '0 0' | quartics diff - )"));
+}
+
+TEST_F(Cli, DiffPrintsALargeGridThatWentToADevice) {
+  const Outcome outcome = invoke({"diff", unary_file("1", "2501"), "--against", "echo 1", "--save",
+                                  "/dev/null", "--shrink-seconds", "0"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_GT(outcome.out.size(), 5000U);
+}
+
+TEST_F(Cli, DiffSendsOneFileToStandardOutputAndAnotherToDisk) {
+  const Outcome outcome = invoke({"diff", "small", "--against", "echo 0", "--save", "-", "--junit", "r.xml"});
+  EXPECT_EQ(outcome.out, "0 0\n0 0\n");
+  EXPECT_TRUE(std::filesystem::exists("r.xml"));
+  output_of({"diff", "small", "--save", "/dev/null", "--junit", "/dev/null"});
+}
+
+TEST_F(Cli, DiffRefusesALoopOfLinks) {
+  std::filesystem::create_symlink("loop", "loop");
+  EXPECT_THAT(complaint_of({"diff", "small", "--save", "loop", "--junit", "r.xml"}),
+              HasSubstr("cannot write loop: Too many levels"));
+}
+
+TEST_F(Cli, DiffRunsASolverSideBySideWhenAsked) {
+  EXPECT_THAT(output_of({"diff", "--exhaustive", "1x2", "--threads", "2", "--against", "echo 0"}),
+              HasSubstr("4 cases: 4 compared"));
+}
+
+TEST_F(Cli, DiffKeepsLargeCasesOfRunsWhenTheyAreAskedFor) {
+  const std::string wide = "874";  // 256 x 256, too large for the oracle
+  EXPECT_THAT(invoke({"diff", "--problem", "runs", "--suite", "--case", wide}).out,
+              HasSubstr("1 too large for oracle"));
+  EXPECT_THAT(
+      invoke({"diff", "--problem", "runs", "--suite", "--shard", wide + "/99999", "--algorithm", "crrwz"})
+          .out,
+      HasSubstr("1 too large for oracle"));
+  EXPECT_THAT(invoke({"diff", "--problem", "runs", "--suite", "--shard", wide + "/99999"}).out,
+              HasSubstr("0 cases"));
+}
+
+TEST_F(Cli, DiffSaysThatAFragmentIsNoRun) {
+  EXPECT_THAT(
+      invoke({"diff", "small", "--problem", "runs", "--against", "echo 0 0 2 2", "--shrink-seconds", "0"})
+          .out,
+      HasSubstr("which is not a 2D run"));
 }
 
 }  // namespace

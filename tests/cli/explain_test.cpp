@@ -40,5 +40,14 @@ TEST_F(Cli, ExplainRefusesAFragmentOutsideTheGrid) {
   EXPECT_THAT(complaint_of({"explain", "small", "--at", "0,0"}), HasSubstr("--shape is required"));
 }
 
+TEST_F(Cli, ExplainNamesPixelsByTheirNumbers) {
+  EXPECT_THAT(explained(write("picture", "P2 2 2 255 0 0 0 255\n"), "0,0", "2x2"),
+              testing::ContainsRegex("but hold [0-9]+ and [0-9]+\\.\n"));
+}
+
+TEST_F(Cli, ExplainGivesNoOtherPlaceForAnExtremeOccurrence) {
+  EXPECT_THAT(explained("small", "0,0", "2x4", "json"), HasSubstr(R"("extreme":true,"listed_at":)"));
+}
+
 }  // namespace
 }  // namespace quartics::cli

@@ -108,5 +108,24 @@ TEST_F(Cli, GrowthRefusesWhatItCannotDo) {
   EXPECT_THAT(complaint_of({"growth", "--against", "true", "--max-exponent", "inf"}), HasSubstr("positive"));
 }
 
+TEST_F(Cli, GrowthKeepsTheLatestSlowestGridOnDisk) {
+  std::ostringstream out;
+  const Console console{.out = out, .err = out};
+  const GrowthOptions options{.save = "saved", .plot = "plot.svg", .junit = "junit.xml"};
+  GrowthReport report(options, {growth::Series("unary")}, {.format = OutputFormat::json}, console);
+  growth::Outcome so_far{growth::Series("unary")};
+  so_far.curve.points = {{16, 0.0001, 1, 0.0001}};  // too short to plot
+  report.update(0, so_far);
+  for (const int cols : {1, 1, 2}) {
+    report.update(growth::Slowest{"dither", Grid(1, cols), 2, 1, 7});
+    EXPECT_EQ(bytes_in("saved").size(), 2U * cols);
+  }
+  EXPECT_EQ(report.conclude({"stopped by SIGINT"}), Status::trouble);
+  EXPECT_THAT(out.str(), testing::EndsWith(R"("rounds":7},"unfinished":"stopped by SIGINT"})"
+                                           "\n"));
+  EXPECT_THAT(bytes_in("junit.xml"), HasSubstr(R"(tests="1" failures="0" errors="1")"));
+  EXPECT_THAT(bytes_in("plot.svg"), HasSubstr(">unary: undecided<"));
+}
+
 }  // namespace
 }  // namespace quartics::cli

@@ -27,6 +27,9 @@ expect 0 '*agree*' "$quartics" diff "$scratch/slowest"
 expect 1 '*the last of * grids*solver counts*' \
   growth --against "awk '{ n = NR - 1 } END { print int(n / 2) ^ 2 }'" --worst 1
 
+expect 1 '*1 family: 0 within n^3.5, 0 too steep, 1 wrong, 0 undecided' \
+  growth --against 'echo 0' --family unary --max-exponent 3.5 --worst 600
+
 expect 2 "*unknown damage in 'unary+rust'*" "$quartics" growth --against "$count" --family unary+rust
 expect 2 '*--plot takes a name that ends in*' growth --against "$count" --plot "$scratch/plot.gif"
 expect 2 '*--max-exponent takes a positive number*' growth --against "$count" --max-exponent fast

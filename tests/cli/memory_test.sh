@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# memory_test.sh QUARTICS: each way to run out of memory, within 128 MiB.
+# memory_test.sh QUARTICS: each way to run out of memory, within 128 MiB, and out of threads and descriptors.
 # shellcheck source=tests/cli/expect.sh
 source "$(dirname "$0")/expect.sh"
 quartics=$1
@@ -21,3 +21,14 @@ expect 0 '*memory may run out*from 18 MiB to about 331 MiB*562500' count --threa
 expect 2 '*memory may run out*out of memory: the grid or its quartics*' count "$scratch/hard"
 
 expect 2 '*standard input: out of memory while reading' count_endless
+
+# With no thread or pipe to spare for signals, a long run still does its work.
+search() { "$quartics" search runs --rows 2 --cols 2 --rounds 1; }
+with_no_room_for_a_thread() { ulimit -s $((1024 * 1024)) 2>/dev/null; ulimit -v $((128 * 1024)) && "$@"; }
+with_one_free_descriptor() { exec 3<&- && ulimit -n 4 && "$@"; }
+expect 0 '1 run: a lower bound*' with_no_room_for_a_thread search
+expect 0 '1 run: a lower bound*' with_one_free_descriptor search
+
+solve() { "$quartics" diff --exhaustive 1x1 --against 'echo 0'; }
+expect 0 '2 cases: 2 compared*' with_no_room_for_a_thread solve
+expect 2 '*cannot run the solver: Too many open files' with_one_free_descriptor solve

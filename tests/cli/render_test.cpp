@@ -1,4 +1,6 @@
 #include "cli/io/read.hpp"
+#include "cli/render/canvas/formats.hpp"
+#include "cli/render/canvas/tex_text.hpp"
 #include "tests/cli/fixture.hpp"
 
 namespace quartics::cli {
@@ -99,6 +101,27 @@ TEST_F(Cli, RenderRefusesOptionsThatMakeNoSense) {
   EXPECT_THAT(refusal_to_draw({"--top", "501"}), HasSubstr("from 0 to 500"));
   EXPECT_THAT(refusal_to_draw({"--top", "3", "--view", "heatmap"}),
               HasSubstr("--top does not apply to --view heatmap"));
+}
+
+TEST_F(Cli, RenderOutlinesAMarkInsideTheCrop) {
+  EXPECT_NE(svg_of("small", {"--crop", "0,0,2,4", "--mark", "0,0,1,1"}),
+            svg_of("small", {"--crop", "0,0,2,4"}));
+}
+
+TEST_F(Cli, RenderLeavesTheScaleAndThePlotOutOfABarePicture) {
+  const std::string grid = unary_file("6", "6");
+  for (const char* view : {"heatmap", "anchor"})
+    EXPECT_LT(svg_of(grid, {"--view", view, "--bare"}).size(), svg_of(grid, {"--view", view}).size()) << view;
+}
+
+TEST_F(Cli, RenderGivesTexOnlyTheAccentsThatItHas) {
+  const std::string tex = render::tex_text("\u00e9\u0105\u0451");
+  EXPECT_THAT(tex, AllOf(HasSubstr("\\'{e}"), HasSubstr("{U+0105}"), HasSubstr("{U+0451}")));
+}
+
+TEST(EncodePng, GivesTheCauseWhenTheLibraryRefuses) {
+  EXPECT_THAT([] { render::encode_png(Grid(1, 1'000'001)); },
+              testing::ThrowsMessage<Error>(HasSubstr("cannot make the PNG: ")));
 }
 
 }  // namespace

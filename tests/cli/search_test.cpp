@@ -1,3 +1,5 @@
+#include "cli/commands/commands.hpp"
+#include "cli/output/json.hpp"
 #include "tests/cli/fixture.hpp"
 
 namespace quartics::cli {
@@ -40,6 +42,20 @@ TEST_F(Cli, MaximizeKeepsToAnExhaustiveShape) {
                          "json"}),
               HasSubstr(R"("rows":3,"cols":4)"));
   EXPECT_THAT(output_of({"audit", "--maximize", "3.3", "--exhaustive", "2x2"}), HasSubstr(", on 2 x 2\n"));
+}
+
+TEST_F(Cli, SearchShowsItsRecordOnATerminal) {
+  std::ostringstream out;
+  std::ostringstream err;
+  const SearchOptions options{.contest = {Problem::quartics, 2, 2}, .rounds = 2};
+  EXPECT_EQ(run_search(options, {}, {out, err, true, std::chrono::milliseconds(0)}), Status::fine);
+  EXPECT_THAT(err.str(), HasSubstr("1 quartic after 2 grids"));
+}
+
+TEST(SearchJson, SaysWhatCutTheSearchShort) {
+  std::ostringstream out;
+  write_record_json(out, {}, {Grid(1, 1)}, false, "stopped by SIGINT");
+  EXPECT_THAT(out.str(), HasSubstr(R"("grid":[[0]],"unfinished":"stopped by SIGINT"})"));
 }
 
 }  // namespace

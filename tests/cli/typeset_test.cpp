@@ -20,5 +20,13 @@ TEST(Prose, LinksATermOnceAndLeavesCodeAlone) {
       "<a class='term' href='#term-g'>g</a>(R) <a href=\"#E14\">E14</a> spans</p>\n");
 }
 
+TEST(Typeset, LeavesAnOpenBracketAsText) { EXPECT_EQ(typeset("R^{5,5"), "R^{5,5"); }
+
+TEST(Prose, LinksToTheErrataAndTheGlossaryAsWholes) {
+  EXPECT_EQ(html_of("[a](errata.md) [b](glossary.md) [c](#e2-the) `BR(i_1)`", {}, Terms::plain),
+            "<p><a href=\"#errata\">a</a> <a href=\"#glossary\">b</a> <a href=\"#E2\">c</a> "
+            "BR(i<sub>1</sub>)</p>\n");
+}
+
 }  // namespace
 }  // namespace quartics::web

@@ -109,5 +109,12 @@ TEST_F(Cli, AViolatedStatementIsAFinding) {
   EXPECT_EQ(outcome.err, "quartics: statement 3.2 fails\n");
 }
 
+TEST_F(Cli, RefusesOptionsThatLackTheirPartner) {
+  EXPECT_THAT(complaint_of({"count", "small", "--algorithm", "crrwz", "--erratum", "E1"}),
+              HasSubstr("requires --algorithm paper"));
+  EXPECT_THAT(complaint_of({"generate", "--case", "0", "--damage", "frame"}), HasSubstr("require --family"));
+  EXPECT_THAT(complaint_of({"diff", "small", "--shrink-seconds", ""}), HasSubstr("--shrink-seconds takes"));
+}
+
 }  // namespace
 }  // namespace quartics::cli

@@ -37,5 +37,9 @@ TEST(Lemma, AFailureShowsTheGridUnlessItIsHuge) {
               ::testing::ThrowsMessage<LemmaViolation>(::testing::EndsWith("200 x 200")));
 }
 
+TEST(LemmaViolation, StaysAsItIsUnderTransposingWhenItNamesNoCell) {
+  EXPECT_STREQ(LemmaViolation("at index 3").transposed().what(), "at index 3");
+}
+
 }  // namespace
 }  // namespace quartics

@@ -140,5 +140,21 @@ TEST(SlowMemory, IsRefusedAboveACeilingForAsLongAsThatLives) {
   EXPECT_TRUE(can_take(256 << 20));
 }
 
+TEST_F(Machine, TakesTheTopGroupForOneOutsideItsNamespace) {
+  write("proc/self/cgroup", "0::/other\n");
+  write("proc/self/mountinfo", "1 1 0:1 /own /sys/fs/cgroup rw - cgroup2 cgroup2 rw\n");
+  write("sys/fs/cgroup/memory.max", "9000\n");
+  write("sys/fs/other/memory.max", "100\n");
+  EXPECT_EQ(available(), 9000);
+}
+
+TEST_F(Machine, PassesOverFilesThatAreCutShort) {
+  write("sys/fs/cgroup/cpu.max", "100000\n");
+  for (const char* groups : {"0::/\n", "0:", "0::"}) {
+    write("proc/self/cgroup", groups);
+    EXPECT_GT(cores(), 1 << 20) << groups;
+  }
+}
+
 }  // namespace
 }  // namespace quartics

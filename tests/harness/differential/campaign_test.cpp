@@ -9,6 +9,8 @@
 #include <gtest/gtest.h>
 
 #include "core/lemma.hpp"
+#include "harness/differential/batch.hpp"
+#include "harness/differential/counterexample.hpp"
 #include "harness/differential/report.hpp"
 #include "tests/harness/differential/faulty.hpp"
 
@@ -164,6 +166,87 @@ TEST(TestAlgorithm, ShrinksEachFaultToAboutTheSmallestGridThatShowsIt) {
   const TestReport report = test_algorithm(throwing(std::runtime_error("no")));
   EXPECT_FALSE(report.passed);
   EXPECT_THAT(report.text, HasSubstr("  thrower threw: no\n0\n1 case: "));
+}
+
+TEST(Compare, RunningOutOfMemoryIsNoMismatch) {
+  EXPECT_THROW(outcome_of(throwing(std::bad_alloc()), Grid(2, 2), {}), std::bad_alloc);
+  EXPECT_THROW(outcome_of(throwing(Stopped{}), Grid(2, 2), {}), Stopped);
+}
+
+Solver counting_in_batches(int& asked) {
+  return {.name = "solver", .solve_batch = [&asked](std::span<const Question> questions) {
+            std::vector<Answer> answers;
+            answers.reserve(questions.size());
+            for (const Question& question : questions) answers.emplace_back(question.distinct);
+            asked += static_cast<int>(questions.size());
+            return answers;
+          }};
+}
+
+TEST(Batch, EndsAtTheFirstGridOnWhichTheAlgorithmsDisagree) {
+  int asked = 0;
+  const std::vector<Grid> grids = {Grid(1, 1), Grid(2, 2), Grid(1, 1)};
+  const std::vector<Algorithm> table = {algorithm("oracle"), forgetting(2, 2)};
+  const std::vector<Comparison> comparisons = compare_batch(grids, table, 1, counting_in_batches(asked));
+  ASSERT_EQ(comparisons.size(), 2U);
+  EXPECT_EQ(comparisons.back().mismatches.front().algorithm, "forgetful");
+  EXPECT_EQ(asked, 2);
+}
+
+TEST(Batch, DoesNotStartASolverThatAffordsNoGrid) {
+  int asked = 0;
+  Solver solver = counting_in_batches(asked);
+  solver.affords = [](const Grid&) { return false; };
+  const std::vector<Grid> grids = {Grid(2, 2)};
+  EXPECT_EQ(compare_batch(grids, algorithms(), 1, solver).front().verdict(), Verdict::not_compared);
+  EXPECT_EQ(asked, 0);
+}
+
+TEST(Batch, ForgivesASolverThatOnlyRanOutOfTimeForAllGridsTogether) {
+  const Solver solver{.name = "solver", .solve_batch = [](std::span<const Question> questions) {
+                        if (questions.size() == 1) return std::vector<Answer>{questions.front().distinct};
+                        return std::vector<Answer>{Breakdown{"timed out", "timed out", Seconds(1e-300)}};
+                      }};
+  const std::vector<Grid> grids(2, Grid(2, 2));
+  EXPECT_EQ(compare_batch(grids, algorithms(), 1, solver).back().verdict(), Verdict::agree);
+}
+
+TEST(Batch, HoldsAtMostSoManyGridsAndCells) {
+  const auto sizes_of = [](std::uint64_t count, int side) {
+    std::vector<std::size_t> sizes;
+    const BatchJudge judge = [&](std::span<const Grid> grids) {
+      sizes.push_back(grids.size());
+      return std::vector<Comparison>(grids.size());
+    };
+    run_campaign({count, [=](std::uint64_t) { return Grid(side, side); }}, judge, {});
+    return sizes;
+  };
+  EXPECT_THAT(sizes_of(1030, 1), testing::ElementsAre(1024, 6));
+  EXPECT_THAT(sizes_of(5, 1024), testing::ElementsAre(4, 1));
+}
+
+TEST(Campaign, EndsWithWhatAJudgeThrows) {
+  const Judge judge = [](const Grid&) -> Comparison { throw Error("no room"); };
+  EXPECT_THROW(run_campaign(exhaustive_source(1, 2, 2), judge, 1, {}), Error);
+}
+
+TEST(Counterexample, KeepsItsComparisonWhenALargeGridCannotShrink) {
+  const Grid grid(1, 401);
+  const Algorithm picky{"picky", [&](const Grid& asked, const Options&) {
+                          return asked == grid ? throw Error("that one") : Result();
+                        }};
+  const std::vector<Algorithm> table = {
+      algorithm("oracle"), picky, {"absent", find_quartics, [](const Grid&) { return false; }}};
+  const Solver solver = as_solver({"solver", find_quartics});
+  const Counterexample smallest = shrunk(grid, compare(grid, table, 1, solver), {table, 1, solver});
+  EXPECT_TRUE(smallest.minimal);
+  EXPECT_EQ(smallest.grid, grid);
+  EXPECT_THAT(smallest.comparison.eligible, testing::ElementsAre("oracle", "picky", "solver"));
+}
+
+TEST(Counterexample, IsFoundWhenNoAlgorithmIsRight) {
+  const std::vector<Algorithm> table(2, throwing(Error("always")));
+  EXPECT_EQ(shrunk(Grid(3, 3), compare(Grid(3, 3), table), {table}).grid, Grid(1, 1));
 }
 
 }  // namespace

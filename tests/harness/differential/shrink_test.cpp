@@ -72,5 +72,28 @@ TEST(Shrink, KeepsAGridThatAloneFails) {
   EXPECT_EQ(shrink(grid, [&](const Grid& candidate) { return candidate == grid; }), grid);
 }
 
+TEST(Shrink, MergesTwoSymbolsWhenNoLineCanGo) {
+  const Grid result = shrink(all_different(1, 5),
+                             [](const Grid& grid) { return grid.cols() == 5 && alphabet_size(grid) >= 4; });
+  EXPECT_EQ(alphabet_size(result), 4);
+}
+
+TEST(Shrink, DropsLinesThatCanOnlyGoTogether) {
+  const auto smallest_of = [](const std::vector<Symbol>& other) {
+    const Grid start(1, 9, {0, 1, 2, 3, 4, 5, 6, 7, 8});
+    const Grid smaller(1, static_cast<int>(other.size()), other);
+    return shrink(start, [&](const Grid& grid) { return grid == start || grid == smaller; }) == smaller;
+  };
+  EXPECT_TRUE(smallest_of({0, 2, 3, 5, 6, 7, 8})) << "the same line of two halves";
+  EXPECT_TRUE(smallest_of({0, 4, 5, 6, 7, 8})) << "a whole period";
+}
+
+TEST(Shrink, TriesOnlyShortPeriodsOnALongSide) {
+  const Grid start(1, 600);
+  int calls = 0;
+  EXPECT_EQ(shrink(start, [&](const Grid& grid) { return ++calls > 0 && grid == start; }), start);
+  EXPECT_LT(calls, 100);
+}
+
 }  // namespace
 }  // namespace quartics::differential

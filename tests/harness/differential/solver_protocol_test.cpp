@@ -134,5 +134,42 @@ TEST(Program, ACommandThatCannotStartIsAnError) {
   EXPECT_THROW(execute(std::string(1 << 22, ' '), "", Seconds(60), 100), Error);
 }
 
+TEST(Answer, ABatchThatEndsInsideAListIsUneven) {
+  EXPECT_EQ(std::get<Breakdown>(parse_batch("2\n0 0 2 2\n", 1).front()).cause, "counts 2, but lists 1");
+}
+
+TEST(Answer, ABatchThatBreaksOffInsideALineLosesTheAnswerBeforeItToo) {
+  const Grid grid(2, 2);
+  const std::vector<Question> questions(3, {&grid, 1});
+  const auto answered = [&](const std::string& output) {
+    return program_solver("printf '" + output + "'; exit 3", Seconds(60), Protocol::batch)
+               .solve_batch(questions)
+               .size() -
+           1;
+  };
+  EXPECT_EQ(answered(R"(1\n1\n1\n)"), 2U);
+  EXPECT_EQ(answered(R"(1\n1\n1)"), 1U);
+}
+
+TEST(ProgramText, HidesWhatCouldControlATerminalOrReorderALine) {
+  EXPECT_EQ(as_ascii("1\x7f"), "1?");
+  EXPECT_EQ(quoted_errors("\n \na\x7f\xe2\x81\xa6z\xe2\x81\xa9\n"), "; its standard error ends: a????z???");
+}
+
+TEST(SolverProgram, IsBlamedForAStoppingSignalThatOnlyItGot) {
+  EXPECT_EQ(breakdown_cause("kill -s TERM $$"), "crashed with signal 15");
+  EXPECT_EQ(breakdown_cause("kill -s INT $$"), "crashed with signal 2");
+  EXPECT_EQ(breakdown_cause("kill -s HUP $$"), "crashed with signal 1");
+}
+
+TEST(SolverProgram, IsNotWaitedForOnceItHasFailedOrClosedItsOutput) {
+  for (const char* command : {"sleep 600 & exit 3", "sleep 600 >/dev/null & exit 0"}) {
+    const Execution execution = execute(command, "", Seconds(600), 100, [](auto) {
+      return Headway{0, false};
+    });
+    EXPECT_FALSE(execution.waited_in_vain) << command;
+  }
+}
+
 }  // namespace
 }  // namespace quartics::differential

@@ -1,1 +1,1 @@
-quartics_tests(USES generators oracle)
+quartics_tests(USES generators oracle harness)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <set>
 #include <string_view>
 #include <utility>
 
@@ -114,6 +115,15 @@ TEST(Ruler, IsThickInBaseSeven) { EXPECT_GT(oracle::find(generate("ruler7", 48, 
 TEST(Ruler, OtherShapesAreCornersOfTheWholePattern) {
   const Grid corner = cropped(ruler(3, 26, 26), {0, 0, 11, 20});
   EXPECT_EQ(oracle::find(ruler(3, 11, 20)).quartics, oracle::find(corner).quartics);
+}
+
+TEST(Families, ALargeDeepIntersectionMayHaveThreeRootsOnItsSkyline) {
+  std::set<std::pair<int, int>> roots;
+  for (const Run2D& run : find_runs(generate("deep-intersection", 305, 305, 3))) {
+    if (run.height >= 5 * run.vertical_period && run.width >= 5 * run.horizontal_period)
+      roots.emplace(run.vertical_period, run.horizontal_period);
+  }
+  EXPECT_THAT(roots, ::testing::IsSupersetOf({std::pair(1, 1), {1, 61}, {6, 12}, {32, 2}}));
 }
 
 }  // namespace

@@ -79,5 +79,10 @@ TEST(SlowClimbForRecord, ReachesTheMostSquaresOnTwoRows) {
         << length;
 }
 
+TEST(ClimbForRecord, StartsAnewWhenItGainsNothingAndKeepsItsRecord) {
+  const Record record = climb_for_record({Problem::runs, 2, 2, 2}, {.rounds = 2000}, 1, ignore);
+  EXPECT_EQ(std::pair(record.value, record.grids), (std::pair<std::uint64_t, std::uint64_t>(1, 2000)));
+}
+
 }  // namespace
 }  // namespace quartics::search

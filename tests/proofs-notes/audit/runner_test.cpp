@@ -8,6 +8,7 @@
 
 #include "core/grid.hpp"
 #include "proofs-notes/audit/maximize.hpp"
+#include "proofs-notes/checks/objects.hpp"
 #include "tests/support/toy_checks.hpp"
 
 namespace quartics::audit {
@@ -102,6 +103,36 @@ TEST(Maximize, EndsAtAViolation) {
   const Peak peak = maximize(toys::toy_checks()[0], source_of({Grid(1, 1)}), {.size = 30});
   EXPECT_TRUE(peak.best.trial.violated());
   EXPECT_EQ(peak.best.trial.evidence.observed(), 10);
+}
+
+TEST(Shrunk, NeedsNoObserver) {
+  const Grid grid(1, 5, {0, 1, 1, 1, 1});
+  const Specimen found{grid, attempt(marks_in_a_row<1>, checks::Subject(grid))};
+  EXPECT_EQ(shrunk(found, marks_in_a_row<1>, &Trial::violated).grid, Grid(1, 3, {0, 1, 1}));
+}
+
+TEST(Evidence, CutsObjectsToTheGridAndDropsThoseOutsideIt) {
+  const auto run = [](const checks::Subject&, checks::Evidence& evidence) {
+    evidence.instance(
+        false, {}, [] { return "no"; },
+        [] {
+          return checks::Objects{{"below", {2, 0, 1, 1}},
+                                 {"beside", {0, 2, 1, 1}},
+                                 {"over", {-1, 1, 9, 9}},
+                                 checks::position({1, 0})};
+        });
+  };
+  const Trial trial = attempt(+run, checks::Subject(Grid(2, 2)));
+  const checks::Objects objects = trial.evidence.violation().value().objects;
+  ASSERT_EQ(objects.size(), 2U);
+  EXPECT_EQ(objects[0].part, (Fragment{0, 1, 2, 1}));
+  EXPECT_EQ(objects[1].part, (Fragment{1, 0, 1, 1}));
+}
+
+TEST(Finding, TakesAMisprintWithNoEntryForAFalseStatement) {
+  const checks::Check check{"new", "New", marks_in_a_row<9>, {}, {}, {{"E999", marks_in_a_row<0>}}};
+  const Finding finding = examine({check}, source_of({Grid(1, 2, {0, 1})}), 1).front();
+  EXPECT_EQ(violation_text(check, finding.as_printed()), "new is violated as printed (E999)");
 }
 
 }  // namespace

@@ -49,5 +49,12 @@ TEST(DefinedAssign, HoldsTwoRootsWhereTwoThickQuarticsCross) {
   EXPECT_EQ(assigned_in(grid)[14][14], (std::vector<Root>{{1, 7}, {7, 1}}));
 }
 
+TEST(RootString, IsTheSameOnlyWithTheSameSizeAndCells) {
+  const RootString root{{1, 2}, {0, 1}};
+  EXPECT_EQ(root, (RootString{{1, 2}, {0, 1}}));
+  EXPECT_NE(root, (RootString{{2, 1}, {0, 1}}));
+  EXPECT_NE(root, (RootString{{1, 2}, {1, 0}}));
+}
+
 }  // namespace
 }  // namespace quartics::definitions

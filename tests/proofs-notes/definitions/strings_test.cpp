@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "core/grid.hpp"
+#include "core/stop.hpp"
 #include "harness/generators/families.hpp"
 
 namespace quartics::definitions {
@@ -50,6 +51,22 @@ TEST(DefinedStrings, MetaLettersAreEqualWhenTheirColumnsAre) {
       for (int y = 0; y < x; ++y) EXPECT_EQ(letter(x) == letter(y), column(x) == column(y));
     }
   }
+}
+
+TEST(Run, IsOrderedByStartEndAndPeriod) {
+  const std::vector<definitions::Run> rising = {{}, {0, 0, 1}, {0, 1, 0}, {1, 0, 0}};
+  for (std::size_t k = 0; k < rising.size(); ++k) {
+    for (std::size_t other = 0; other < rising.size(); ++other) {
+      EXPECT_TRUE((rising[k] <=> rising[other]) == (k <=> other));
+      EXPECT_EQ(rising[k] == rising[other], k == other);
+    }
+  }
+  EXPECT_EQ(definitions::Run(), rising.front());
+}
+
+TEST(Runs, CanBeStoppedInALongText) {
+  const StopCondition at_once([] { return true; });
+  EXPECT_THROW(runs(std::vector<Symbol>(600)), Stopped);
 }
 
 }  // namespace

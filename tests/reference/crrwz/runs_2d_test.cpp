@@ -1,9 +1,13 @@
 // The 2D runs against their definition. The distinct quartics are tested with the whole table of algorithms.
 #include "reference/crrwz/runs_2d.hpp"
 
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "core/lemma.hpp"
+#include "core/progress.hpp"
 #include "oracle/oracle.hpp"
+#include "reference/crrwz/crrwz.hpp"
 #include "tests/support/grids.hpp"
 
 namespace quartics::crrwz {
@@ -83,6 +87,35 @@ TEST(Runs2D, TakeTheLeastCommonMultipleOfTheRowsPeriods) {
 
 TEST(Runs2D, OfALongUnaryGridAreOne) {
   EXPECT_TRUE(runs_2d(Grid(2, 70000)) == (std::vector<Run2D>{{0, 0, 2, 70000, 1, 1}}));
+}
+
+TEST(Run2D, IsOrderedAsTheColumnsOfItsList) {
+  Run2D zeros;
+  EXPECT_EQ(zeros, (Run2D{0, 0, 0, 0, 0, 0}));
+  Run2D before = zeros;
+  for (int Run2D::*field : {&Run2D::horizontal_period, &Run2D::vertical_period, &Run2D::width, &Run2D::height,
+                            &Run2D::col, &Run2D::row}) {
+    Run2D run;
+    run.*field = 1;
+    EXPECT_NE(run, zeros);
+    EXPECT_LT(before, run);
+    EXPECT_LE(run, run);
+    before = run;
+  }
+}
+
+TEST(Crrwz, AddsTheGridToAViolationInAnyStep) {
+  const ProgressListener in_a_step([](const Progress&) { throw LemmaViolation("planted"); });
+  const auto with_the_grid =
+      ::testing::ThrowsMessage<LemmaViolation>("planted\nin a grid of 2 x 2:\n0 0\n0 0\n");
+  EXPECT_THAT([] { runs_2d(Grid(2, 2)); }, with_the_grid);
+  EXPECT_THAT([] { crrwz::find(Grid(2, 2), {}); }, with_the_grid);
+}
+
+TEST(OracleForRuns, AffordsOnlySoManyCellsAndRows) {
+  EXPECT_TRUE(oracle::affords_runs(Grid(2048, 8)));
+  EXPECT_FALSE(oracle::affords_runs(Grid(2048, 9)));
+  EXPECT_FALSE(oracle::affords_runs(Grid(2049, 1)));
 }
 
 }  // namespace
