@@ -73,9 +73,11 @@ void SquareSweep::enter(const Entry& entry, Steps& steps) {
     for (std::ptrdiff_t k = (highest - 1) * stride + line; k >= 0 && repeats_[k].until < own.until; ++steps)
       repeats_[std::exchange(k, k - stride)] = own;
   }
+  if (lowest > highest) return;
   int place = place_of(run);
   const OpenRun* const runs = runs_.data();
   for (int k = floor_log(2 * run.period); runs[place].closing > position; ++k, ++place) {
+    young_until_[k] = std::max(young_until_[k], std::min(run.start + run.period, runs[place].closing));
     for (int level = lowest; level <= highest; ++level) {
       OpenRuns* const open = &open_[first_of(level, k)];
       for (int line = first_line; line < end_line; ++line) {
@@ -84,7 +86,7 @@ void SquareSweep::enter(const Entry& entry, Steps& steps) {
         open[line].add(place, runs, position);
       }
     }
-    steps += Steps(std::max(1, 1 + highest - lowest)) * (end_line - first_line);
+    steps += Steps(1 + highest - lowest) * (end_line - first_line);
   }
 }
 

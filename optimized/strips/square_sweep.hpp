@@ -43,6 +43,13 @@ class SquareSweep {
   /// Requires: 1 ≤ level ≤ highest_level() and 1 ≤ k ≤ highest_class().
   const OpenRuns* open(int level, int k) const { return &open_[first_of(level, k)]; }
 
+  /// The classes in which some line has an open run that is *young*: still in its first period.
+  Bits young_classes(Steps& steps) const {
+    Bits classes = 0;
+    for (int k = 1; k <= highest_class_; ++k, ++steps) classes |= young_until_[k] > position_ ? bit(k) : 0;
+    return classes;
+  }
+
   /// For each line, the furthest that a run from this level up repeats it, of those that have started. That
   /// says nothing unless it is beyond the position. Requires: 1 ≤ level ≤ highest_level() + 1.
   const Repeat* repeats(int level) const { return &repeats_[first_of(level, 1)]; }
@@ -77,6 +84,7 @@ class SquareSweep {
   std::size_t next_ = 1;                    // the first that has not started
   std::vector<OpenRun> runs_ = {OpenRun{}};
   std::array<int, 256> recent_places_{};  // by a hash of the run
+  std::array<int, max_levels> young_until_{};
   std::vector<OpenRuns> open_;
   std::vector<Repeat> repeats_;
 };

@@ -12,7 +12,7 @@ void check_canonical_sets(std::span<const CandidateWidth> candidates, const Stri
   std::vector<int> widths(across.length());
   for (const CandidateWidth& candidate : candidates) {
     for (int col = candidate.first_col; col < candidate.end_col; ++col)
-      widths[col] += candidate.highest - candidate.lowest + 1;
+      widths[col] += count_bits(candidate.levels);
   }
   const int classes = 2 * across.top_level(0) + floor_log(across.length());
   for (int col = 0; col < across.length(); ++col) {
@@ -22,11 +22,14 @@ void check_canonical_sets(std::span<const CandidateWidth> candidates, const Stri
 
 }  // namespace
 
-std::span<const CandidateWidth> WidthFinder::at(int row, Steps& steps) {
+std::span<const CandidateWidth> WidthFinder::at(int row, Bits levels, Steps& steps) {
   const int tall_level = floor_log(std::max(down_.fifth_powers_until(row) - row, 1));
-  if (across_.kind_of(row) == kind_ && tall_level == tall_level_) return candidates_;
-  kind_ = across_.kind_of(row);
+  const int kind = across_.kind_of(row);
+  if (kind == kind_ && tall_level == tall_level_ && (levels & ~levels_) == 0) return candidates_;
+  kind_ = kind;
   tall_level_ = tall_level;
+  const bool serves_next_row = row + 1 < across_.lines() && across_.kind_of(row + 1) == kind;
+  levels_ = serves_next_row ? bits_between(1, across_.top_level(0) + 1) : levels;
   candidates_.clear();
   const LineRuns& line = across_.at(row);
   if (line.runs().empty()) return candidates_;
@@ -65,8 +68,9 @@ inline void WidthFinder::add_candidates(const LevelRun& each, int width, Steps& 
   const Run run = each.run();
   // Five copies of a root that is no taller than wide, or else a sixth power.
   const int tallest = std::max(floor_log(5 * run.period), tall_level_);
-  const int highest = std::min({each.highest(), across_.top_level(0), tallest});
-  if (highest < each.lowest()) return;
+  const Bits levels = levels_ & each.levels() & bits_between(0, tallest + 1);
+  if (levels == 0) return;
+  const int highest = floor_log(levels);
   const int cols = across_.length();
   const int* const at_highest = &repeats_[std::size_t(highest - 1) * cols];
   for (int col = run.start; col + width <= run.end; ++steps) {
@@ -83,7 +87,7 @@ inline void WidthFinder::add_candidates(const LevelRun& each, int width, Steps& 
     const int last = (lowest > each.lowest() ? std::min(run.end, at_lowest[col - cols]) : run.end) - width;
     int end = col + 1;
     while (end <= last && end + width > at_lowest[end]) ++end;
-    candidates_.push_back({col, end, lowest, highest, width, run.period});
+    candidates_.push_back({col, end, levels & bits_between(lowest, highest + 1), width, run.period});
     steps += (highest - lowest) + (end - col);
     col = end;
   }

@@ -9,13 +9,12 @@
 
 namespace quartics::optimized {
 
-/// A square U² or U⁴, with U primitive, that H^a_i has at each column of [first_col, end_col), for each level
-/// a from `lowest` to `highest`. It puts the canonical sets (a, ⌊log width⌋) on the lists of those positions.
+/// A square U² or U⁴, with U primitive, that H^a_i has at each column of [first_col, end_col), for each a
+/// of the `levels`. It puts the canonical sets (a, ⌊log width⌋) on the lists of those positions.
 struct CandidateWidth {
   int first_col = 0;
   int end_col = 0;
-  int lowest = 0;
-  int highest = 0;
+  Bits levels = 0;
   int width = 0;
   int root_width = 0;
 };
@@ -30,9 +29,10 @@ class WidthFinder {
   /// Every P^{x,2} or P^{x,4} in the row that does not occur again to the right has a candidate at the level
   /// of its height (Observation 4.3), if x ≥ 6 or if P is no taller than wide. A square is left out when the
   /// next level shows that all that it could carry occurs again to the right (Fact 4.4). So the classes that
-  /// remain at a position lie along the staircase of Lemma 4.5.
+  /// remain at a position lie along the staircase of Lemma 4.5. Levels outside `levels` may be left out.
+  /// Requires: the grid is as tall as the strips of those levels.
   /// Time: O(cols · log n). The result lasts until the next call.
-  std::span<const CandidateWidth> at(int row, Steps& steps);
+  std::span<const CandidateWidth> at(int row, Bits levels, Steps& steps);
 
  private:
   void find_repeats(const LineRuns& line, Steps& steps);
@@ -41,7 +41,8 @@ class WidthFinder {
   const Strips& across_;
   const Strips& down_;
   Lanes lanes_;
-  int kind_ = -1;       // what the candidates were found for
+  int kind_ = -1;  // these three are what the candidates were found for
+  Bits levels_ = 0;
   int tall_level_ = 0;  // no sixth power down is of a higher class
   /// For each level a and column, how far fragments of fewer than 2^(a+1) rows occur again to the right.
   std::vector<int> repeats_ = room_for<int>(std::size_t(across_.top_level(0)) * across_.length(), 1);

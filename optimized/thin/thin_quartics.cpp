@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 
 #include "core/lemma.hpp"
 #include "core/progress.hpp"
@@ -90,20 +89,8 @@ class PillarFinder {
     repeats_ = sweep_.repeats(b);
     wider_repeats_ = sweep_.repeats(b + 1);
     const Columns columns{candidate.first_col, candidate.end_col};
-    int lowest = candidate.lowest;
-    int highest = candidate.highest;
-    if (lowest < highest) {  // of several levels, most may be out of the question at every column
-      int shortest = std::numeric_limits<int>::max();
-      int tallest = 0;
-      for (int col = columns.first; col < columns.end; ++col) {
-        shortest = std::min(shortest, repeated_until(col) - row + 1);
-        tallest = std::max(tallest, 2 * (reach(col) - row));
-      }
-      lowest = std::max(lowest, floor_log(std::max(shortest, 1)));
-      highest = std::min(highest, floor_log(tallest | 1));
-    }
-    steps += (columns.end - columns.first) * std::max(1, highest - lowest + 1);
-    for (int a = lowest; a <= highest; ++a) {
+    for (Bits levels = candidate.levels; levels != 0; steps += columns.end - columns.first) {
+      const int a = pop_least(levels);
       const OpenRuns* const open = sweep_.open(b, a);
       const auto open_at = [open, left = left_, right = right_](int col) {
         return __uint128_t{open[left[col]].both} << 64 | open[right[col]].both;
@@ -122,14 +109,13 @@ class PillarFinder {
   }
 
  private:
-  /// The upper half of a pillar at this column is repeated in both its strips, and so ends by this row.
-  int reach(int col) const { return std::min(repeats_[left_[col]].until, repeats_[right_[col]].until); }
-
   /// A pillar that ends by this row occurs again further down: a wider strip repeats it, or both its own do
   /// with one period (Fact 4.4).
   int repeated_until(int col) const {
-    const bool alike = repeats_[left_[col]].period == repeats_[right_[col]].period;
-    return std::max(wider_repeats_[left_[col]].until, alike ? reach(col) : 0);
+    const SquareSweep::Repeat first = repeats_[left_[col]];
+    const SquareSweep::Repeat last = repeats_[right_[col]];
+    const int in_both = first.period == last.period ? std::min(first.until, last.until) : 0;
+    return std::max(wider_repeats_[left_[col]].until, in_both);
   }
 
   /// Adds the pillars of class a that a run of each strip makes, unless they end by `repeated`.
@@ -196,15 +182,15 @@ std::vector<Pillars> pillars_in_rows(const Grid& grid, const Strips& across, con
   for (int row = rows.begin; row < rows.end; ++row, ++steps) {
     if (only_tall && down.fifth_powers_until(row) <= row) continue;
     const int repeated = std::max(across.lines_repeat_until()[row], row);
-    const int lowest = floor_log(repeated - row + 1);
-    const int highest = std::min(across.top_level(row), sweep.highest_class());
-    if (across.at(row).runs().empty() || lowest > highest) continue;
+    Bits levels = bits_between(floor_log(repeated - row + 1), across.top_level(row) + 1);
+    if (across.at(row).runs().empty() || levels == 0) continue;
     sweep.advance_to(row, steps);
-    for (CandidateWidth candidate : widths.at(row, steps)) {
-      candidate.lowest = std::max(candidate.lowest, lowest);
-      candidate.highest = std::min(candidate.highest, highest);
+    levels &= sweep.young_classes(steps);  // at the top of a pillar, one of its two runs is young
+    if (levels == 0) continue;
+    for (CandidateWidth candidate : widths.at(row, levels, steps)) {
+      candidate.levels &= levels;
       ++steps;
-      if (candidate.width >= 2 << sweep.highest_level() || candidate.lowest > candidate.highest) continue;
+      if (candidate.levels == 0 || candidate.width >= 2 << sweep.highest_level()) continue;
       for (const Pillars& pillars : finder.find(candidate, row, repeated, steps)) found.add(pillars, steps);
     }
   }

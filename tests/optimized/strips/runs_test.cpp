@@ -39,7 +39,8 @@ std::vector<Run> runs_at(const LineRuns& line, int level) {
   return runs;
 }
 
-void expect_answers(const SquareSweep& sweep, const Strips& strips, int kind, int level, int position) {
+/// Returns the classes in which an open run is young.
+Bits expect_answers(const SquareSweep& sweep, const Strips& strips, int kind, int level, int position) {
   int repeated = position;
   for (const LevelRun& each : strips.kinds()[kind].runs()) {
     if (each.highest() >= level && each.run().start <= position)
@@ -48,6 +49,7 @@ void expect_answers(const SquareSweep& sweep, const Strips& strips, int kind, in
   EXPECT_EQ(std::max(sweep.repeats(level)[kind].until, position), repeated);
 
   const std::vector<Run> runs = runs_at(strips.kinds()[kind], level);
+  Bits young = 0;
   for (int k = 1; k <= sweep.highest_class(); ++k) {
     std::vector<Run> expected, visited;
     for (const Run& run : runs) {
@@ -58,7 +60,9 @@ void expect_answers(const SquareSweep& sweep, const Strips& strips, int kind, in
     }
     sweep.for_each_open(kind, level, k, [&](const Run& run) { visited.push_back(run); });
     EXPECT_TRUE(std::ranges::is_permutation(visited, expected)) << "class " << k << " at " << position;
+    for (const Run& run : expected) young |= position < run.start + run.period ? bit(k) : 0;
   }
+  return young;
 }
 
 TEST(Runs, MatchTheirDefinition) {
@@ -136,15 +140,16 @@ TEST(SquareSweep, AnswersAsAScanOfAllRunsDoesWhereverItStartsAndHoweverItMoves) 
   for (const auto& family : generators::families()) {
     Work work;
     const Strips meta(generators::generate(family.name, 9, 200, 1, generators::Damage::mixed), work);
-    for (const int start : {0, 1, 90}) {
-      SquareSweep sweep(meta.kinds(), start, work.steps);
-      for (int position = start; position < meta.length();
-           position += random.chance(1, 20) ? random.below(50) : 1) {
+    for (const auto& [start, end] : {std::pair(0, 200), std::pair(1, 120), std::pair(90, 200)}) {
+      SquareSweep sweep(meta.kinds(), start, end, work.steps);
+      for (int position = start; position < end; position += random.chance(1, 20) ? random.below(50) : 1) {
         sweep.advance_to(position, work.steps);
+        Bits young = 0;
         for (int kind = 0; kind < std::ssize(meta.kinds()); ++kind) {
           for (int level = 1; level <= sweep.highest_level(); ++level)
-            expect_answers(sweep, meta, kind, level, position);
+            young |= expect_answers(sweep, meta, kind, level, position);
         }
+        EXPECT_EQ(sweep.young_classes(work.steps), young) << "at " << position;
         ASSERT_FALSE(HasFailure()) << family.name << " from " << start;
       }
     }

@@ -30,9 +30,11 @@ struct BothWays {
   void for_each_candidate(Visit visit) {
     WidthFinder widths(across, down, work.tuning);
     for (int row = 0; row + 1 < across.lines(); ++row) {
-      for (const CandidateWidth& c : widths.at(row, work.steps)) {
-        for_each_cell({c.lowest, c.first_col, c.highest - c.lowest + 1, c.end_col - c.first_col},
-                      [&](int level, int col) { visit(row, col, level, c); });
+      for (const CandidateWidth& c : widths.at(row, bits_between(1, across.top_level(0) + 1), work.steps)) {
+        for (Bits levels = c.levels; levels != 0;) {
+          const int level = pop_least(levels);
+          for (int col = c.first_col; col < c.end_col; ++col) visit(row, col, level, c);
+        }
       }
     }
   }
