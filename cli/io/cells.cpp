@@ -11,20 +11,15 @@ std::string shape(std::int64_t rows, std::int64_t cols) {
   return "a grid of " + std::to_string(rows) + " x " + std::to_string(cols);
 }
 
-void require_memory(std::int64_t rows, std::int64_t cols) {
-  const std::uint64_t least = least_memory(rows, cols);
-  if (least < little_memory) return;
-  const std::uint64_t available = available_memory();
-  if (least <= available) return;
-  throw Error("out of memory: " + shape(rows, cols) + " needs at least " + in_mebibytes(least) + ", and " +
-              in_mebibytes(available) + " are available");
-}
-
 }  // namespace
 
 std::vector<Symbol> room_for_cells(std::int64_t rows, std::int64_t cols) {
   require_shape(rows, cols);
-  require_memory(rows, cols);
+  const std::uint64_t least = least_memory(rows, cols);
+  if (least >= little_memory && least > available_memory()) {
+    throw Error("out of memory: " + shape(rows, cols) + " needs at least " + in_mebibytes(least) + ", and " +
+                in_mebibytes(available_memory()) + " are available");
+  }
   std::vector<Symbol> cells;
   cells.reserve(rows * cols);
   prefer_huge_pages(cells.data(), rows * cols * sizeof(Symbol));
@@ -37,20 +32,13 @@ void require_bytes(std::int64_t rows, std::int64_t cols, std::uint64_t needed, s
               " bytes, but there are " + std::to_string(present));
 }
 
-Symbol Alphabet::of_name(std::string_view name) {
-  return of_spelling(name, [&] { return next_++; });
-}
-
-const std::string& Alphabet::spelling_of(Symbol symbol) const {
-  if (listed_ != symbols_.size()) {
-    listed_ = symbols_.size();
-    for (const auto& [spelling, meaning] : symbols_) {
-      std::string& best = spellings_.try_emplace(meaning, spelling).first->second;
-      if (spelling.size() < best.size() || (spelling.size() == best.size() && spelling < best))
-        best = spelling;
-    }
-  }
-  return spellings_.at(symbol);
+Symbol Alphabet::learn(std::string_view spelling, Symbol symbol) {
+  symbols_.emplace(spelling, symbol);
+  if (symbol < first_named) return symbol;
+  if (symbol == first_named + shortest_.size()) shortest_.emplace_back(spelling);
+  std::string& best = shortest_[symbol - first_named];
+  if (spelling.size() < best.size() || (spelling.size() == best.size() && spelling < best)) best = spelling;
+  return symbol;
 }
 
 }  // namespace quartics::io

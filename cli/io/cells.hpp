@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -35,7 +36,9 @@ class Alphabet {
   static constexpr Symbol first_named = Symbol{1} << 31;
 
   /// The symbol of `name`, new if the name is.
-  Symbol of_name(std::string_view name);
+  Symbol of_name(std::string_view name) {
+    return of_spelling(name, [&] { return first_named + shortest_.size(); });
+  }
 
   /// The symbol of a big-endian value. Requires: all values of one alphabet have the same length.
   Symbol of_bytes(std::string_view bytes) {
@@ -46,17 +49,15 @@ class Alphabet {
   }
 
   /// The symbol of a value with several spellings. `resolve` finds it, once for each spelling.
-  template <class Resolve>
-  Symbol of_spelling(std::string_view spelling, Resolve resolve) {
-    if (const auto known = symbols_.find(spelling); known != symbols_.end()) return known->second;
-    const Symbol symbol = resolve();
-    symbols_.emplace(spelling, symbol);
-    return symbol;
+  Symbol of_spelling(std::string_view spelling, std::invocable auto resolve) {
+    const auto known = symbols_.find(spelling);
+    return known != symbols_.end() ? known->second : learn(spelling, resolve());
   }
 
-  /// The shortest spelling of a named symbol. Time: linear in the alphabet if it has grown since the last
-  /// call.
-  const std::string& spelling_of(Symbol symbol) const;
+  /// The shortest spelling of a named symbol, or the digits of another.
+  std::string text_of(Symbol symbol) const {
+    return symbol < first_named ? std::to_string(symbol) : shortest_.at(symbol - first_named);
+  }
 
   /// Undoes `of_bytes` for values of this size. Requires: at most 8 bytes.
   std::uint64_t value_of(Symbol symbol, std::size_t size) const {
@@ -68,12 +69,11 @@ class Alphabet {
     using is_transparent = void;
   };
 
+  Symbol learn(std::string_view spelling, Symbol symbol);
+
   std::unordered_map<std::string, Symbol, Hash, std::equal_to<>> symbols_;
+  std::deque<std::string> shortest_;
   Numbering wide_;
-  Symbol next_ = first_named;
-  mutable std::unordered_map<Symbol, std::string> spellings_;
-  /// How many entries of `symbols_` went into `spellings_`.
-  mutable std::size_t listed_ = 0;
 };
 
 }  // namespace quartics::io

@@ -7,6 +7,7 @@
 
 #include "cli/io/formats.hpp"
 #include "cli/io/text/encoding.hpp"
+#include "cli/io/text/lines.hpp"
 #include "cli/io/text/number.hpp"
 #include "core/grid.hpp"
 
@@ -19,9 +20,7 @@ namespace {
 std::string_view take_header(std::string_view& bytes) {
   const auto take = [&](std::size_t size) {
     if (bytes.size() < size) fail("the file is truncated in its header");
-    const std::string_view taken = bytes.substr(0, size);
-    bytes.remove_prefix(size);
-    return taken;
+    return take_front(bytes, size);
   };
   if (!bytes.starts_with(npy_magic)) fail("it does not begin with NumPy's signature");
   const char version = take(npy_magic.size() + 2)[npy_magic.size()];
@@ -30,24 +29,21 @@ std::string_view take_header(std::string_view& bytes) {
   return take(big_endian(std::string(length.rbegin(), length.rend())));
 }
 
-std::string_view skip_any(std::string_view text, std::string_view skipped) {
-  return text.substr(std::min(text.find_first_not_of(skipped), text.size()));
-}
-
 /// The header, which is a Python dictionary, from the value of `key` on, less its opening quote.
 std::string_view value_of(std::string_view header, const std::string& key) {
-  const std::size_t at = header.find(key);
-  if (at == header.npos) fail("the header has no " + key);
-  return skip_any(header.substr(at + key.size()), "'\": \t\n");
+  if (!has(header, key)) fail("the header has no " + key);
+  header.remove_prefix(header.find(key) + key.size());
+  take_run(header, "'\": \t\n");
+  return header;
 }
 
 std::array<std::int64_t, 2> shape_of(std::string_view header) {
-  std::string_view text = skip_any(value_of(header, "shape"), "( ");
+  std::string_view text = value_of(header, "shape");
   std::vector<std::int64_t> sides;
-  while (!text.starts_with(')')) {
+  for (take_run(text, "( "); !text.starts_with(')'); take_run(text, "L, ")) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), sides.emplace_back());
     if (error != std::errc()) fail("the shape is not a tuple of 64-bit integers");
-    text = skip_any(text.substr(end - text.data()), "L, ");
+    text.remove_prefix(end - text.data());
   }
   if (sides.size() != 2) {
     throw Error("the array has " + std::to_string(sides.size()) + " dimensions, but a grid has 2");
@@ -78,28 +74,31 @@ Type type_of(std::string_view header) {
   constexpr std::string_view known[] = {"b1", "i1", "i2", "i4",  "i8",  "u1", "u2",  "u4",  "u8",
                                         "f2", "f4", "f8", "f12", "f16", "c8", "c16", "c24", "c32"};
   std::string_view name = value_of(header, "descr");
-  Type type;
-  type.little_endian =
+  const bool little_endian =
       name.starts_with('<') || (!name.starts_with('>') && std::endian::native == std::endian::little);
-  name = skip_any(name, "<>|=");
+  take_run(name, "<>|=");
   name = name.substr(0, name.find_first_of("'\""));
   if (name.starts_with('U') || name.starts_with('S')) {
     const Symbol length = plain_integer(name.substr(1)).value_or(0);
     if (length < 1 || length > longest_string) fail("strings must have from 1 to 2^20 characters");
-    return {name[0], type.little_endian, name[0] == 'U' ? sizeof(char32_t) : 1, length};
+    return {name[0], little_endian, name[0] == 'U' ? sizeof(char32_t) : 1, length};
   }
   if (std::ranges::find(known, name) == std::end(known))
     throw Error(
         "the array's type (dtype) is not numeric, boolean or a string: objects, dates and records are not "
         "read");
-  type.kind = name[0];
-  type.numbers = type.kind == 'c' ? 2 : 1;
-  type.number_size = std::stoul(std::string(name.substr(1))) / type.numbers;
-  return type;
+  const std::size_t numbers = name[0] == 'c' ? 2 : 1;
+  return {name[0], little_endian, std::stoul(std::string(name.substr(1))) / numbers, numbers};
 }
 
 /// The bytes of one number, the most significant first.
 using Number = std::span<char>;
+
+/// Fills `number` with the least significant bytes of the one that is stored at `stored`.
+void load(Number number, const char* stored, const Type& type) {
+  for (std::size_t size = number.size(), i = 0; i < size; ++i)
+    number[i] = stored[type.little_endian ? size - 1 - i : type.number_size - size + i];
+}
 
 /// x87's 80-bit numbers are stored in 12 or 16 bytes, and the rest is whatever was in memory.
 constexpr std::size_t x87_size = 10;
@@ -120,17 +119,13 @@ bool is_likely_quadruple(std::uint64_t top) {
 bool holds_x87(std::string_view data, const Type& type) {
   if (!type.floating() || type.number_size <= x87_size) return false;
   bool unlike_quadruples = type.number_size == 12;
-  for (std::size_t at = 0; at < data.size(); at += type.number_size) {
-    const auto byte = [&](std::size_t place) {  // from the least significant
-      return static_cast<unsigned char>(
-          data[at + (type.little_endian ? place : type.number_size - 1 - place)]);
-    };
-    const bool normal = byte(8) != 0 || (byte(9) & 0x7f) != 0;
-    if (normal != ((byte(7) & 0x80) != 0)) return false;
-    std::uint64_t top = 0;
-    for (std::size_t place = type.number_size; place > type.number_size - 8; --place)
-      top = top << 8 | byte(place - 1);
-    unlike_quadruples = unlike_quadruples || normal || !is_likely_quadruple(top);
+  std::string whole(type.number_size, '\0');
+  for (std::size_t at = 0; at < data.size(); at += whole.size()) {
+    load(whole, &data[at], type);
+    const std::uint64_t x87_top = big_endian({&whole[whole.size() - x87_size], 3});
+    const bool normal = (x87_top & 0x7fff00) != 0;
+    if (normal != ((x87_top & 0x80) != 0)) return false;
+    unlike_quadruples = unlike_quadruples || normal || !is_likely_quadruple(big_endian({whole.data(), 8}));
   }
   return unlike_quadruples;
 }
@@ -155,8 +150,7 @@ Alphabet read_elements(std::string_view data, const Type& type, std::vector<Symb
   for (const char* next = data.data(); next != data.data() + data.size();) {
     for (std::size_t part = 0; part < type.numbers; ++part, next += type.number_size) {
       const Number number(&element[part * size], size);
-      for (std::size_t i = 0; i < size; ++i)
-        number[i] = next[type.little_endian ? size - 1 - i : type.number_size - size + i];
+      load(number, next, type);
       if (type.floating()) canonicalise_float(number);
     }
     const Symbol symbol = alphabet.of_bytes(element);
@@ -168,7 +162,7 @@ Alphabet read_elements(std::string_view data, const Type& type, std::vector<Symb
 /// Without its padding, and with a blank for what cannot be shown.
 std::string text_of_string(const Alphabet& alphabet, Symbol symbol, const Type& type) {
   std::string bytes;
-  if (type.size() > 8) bytes = alphabet.spelling_of(symbol);
+  if (type.size() > 8) bytes = alphabet.text_of(symbol);
   while (bytes.size() < type.size())
     bytes +=
         static_cast<char>(alphabet.value_of(symbol, type.size()) >> 8 * (type.size() - 1 - bytes.size()));

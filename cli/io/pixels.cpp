@@ -1,8 +1,9 @@
-#include "cli/io/pixels.hpp"
-
+// The colours of the pixels that the PNG and netpbm readers have made into symbols.
 #include <memory>
 #include <optional>
-#include <utility>
+
+#include "cli/io/formats.hpp"
+#include "core/grid.hpp"
 
 namespace quartics::io {
 
@@ -31,24 +32,18 @@ Key key_of_pixels(Alphabet alphabet, PixelType type) {
 KeyedGrid with_invisible_colours(KeyedGrid image, const ReadOptions& options, Notes& notes) {
   if (!image.key.invisible) return image;
   std::optional<Symbol> first;
-  std::optional<Symbol> last_visible;
-  for (int row = 0; row < image.grid.rows(); ++row) {
-    for (int col = 0; col < image.grid.cols(); ++col) {
-      Symbol& cell = image.grid(row, col);
-      if (cell == first || cell == last_visible) continue;
-      if (!image.key.invisible(cell)) {
-        last_visible = cell;
-      } else if (!first) {
-        first = cell;
-      } else if (options.merge_transparent) {
-        cell = *first;
-      } else {
-        notes.emplace_back(
-            "fully transparent pixels hide different colours, and are read as different symbols; "
-            "--merge-transparent makes them one");
-        return image;
-      }
-    }
+  bool differ = false;
+  for_each_cell({0, 0, image.grid.rows(), image.grid.cols()}, [&](int row, int col) {
+    Symbol& cell = image.grid(row, col);
+    if (cell == first || !image.key.invisible(cell)) return;
+    differ = first.has_value();
+    if (!first) first = cell;
+    if (options.merge_transparent) cell = *first;
+  });
+  if (differ && !options.merge_transparent) {
+    notes.emplace_back(
+        "fully transparent pixels hide different colours, and are read as different symbols; "
+        "--merge-transparent makes them one");
   }
   return image;
 }

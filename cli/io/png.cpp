@@ -1,11 +1,13 @@
 // PNG through libpng, with no transformation but the unpacking of samples below 8 bits.
+#include <array>
 #include <cstring>
+#include <memory>
 
 #include <png.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
 #include "cli/io/formats.hpp"
-#include "cli/io/pixels.hpp"
-#include "cli/io/png_chunks.hpp"
 #include "core/grid.hpp"
 
 namespace quartics::io {
@@ -13,20 +15,61 @@ namespace {
 
 /// The most that deflate can shrink its input by.
 constexpr std::uint64_t best_compression = 1032;
+constexpr std::size_t signature_size = 8;
+/// Of the length, the name and the CRC of a chunk.
+constexpr std::size_t frame_size = 12;
 
-/// The pixels that one pass over the image holds.
-struct Pass {
-  int row = 0;
-  int col = 0;
-  int row_step = 1;
-  int col_step = 1;
-};
+const Bytef* as_zlib(std::string_view bytes) { return reinterpret_cast<const Bytef*>(bytes.data()); }
+
+/// Inflates one more piece of the pixels, and tells whether their stream ends in it.
+bool reaches_end(z_stream& stream, std::string_view piece) {
+  std::array<Bytef, 1 << 14> unused;
+  stream.next_in = as_zlib(piece);
+  stream.avail_in = piece.size();
+  int status = Z_OK;
+  while (status == Z_OK) {
+    stream.next_out = unused.data();
+    stream.avail_out = unused.size();
+    status = inflate(&stream, Z_NO_FLUSH);
+  }
+  if (status == Z_STREAM_END || status == Z_BUF_ERROR) return status == Z_STREAM_END;
+  throw Error(std::string("bad PNG: the pixels are damaged: ") +
+              (stream.msg != nullptr ? stream.msg : "they cannot be unpacked"));
+}
+
+/// What libpng leaves out, or only warns of: it stops at the last row, and so may never reach the Adler-32 of
+/// the pixels. Throws Error when the file is truncated, or when a checksum of the pixels is wrong. Notes
+/// damage elsewhere, an animation, and transparency that is bad or comes too late.
+void check_chunks(std::string_view chunks, bool bad_transparency, Notes& notes) {
+  const auto note = [&](bool applies, const char* text) {
+    if (applies && std::ranges::count(notes, text) == 0) notes.emplace_back(text);
+  };
+  z_stream pixels{};
+  if (inflateInit(&pixels) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, int (*)(z_stream*)> owner(&pixels, inflateEnd);
+  bool ended = false;
+  for (std::string_view name; name != "IEND";) {
+    const std::uint64_t size = big_endian(chunks.substr(0, 4));
+    if (chunks.size() < frame_size + size) throw Error("bad PNG: the file is truncated");
+    name = chunks.substr(4, 4);
+    const bool sound = crc32_z(0, as_zlib(name), 4 + size) == big_endian(chunks.substr(8 + size, 4));
+    if (name == "IDAT" && !sound) throw Error("bad PNG: the pixels are damaged: CRC error");
+    if (name == "IDAT" && !ended) ended = reaches_end(pixels, chunks.substr(8, size));
+    note(bad_transparency || (name == "tRNS" && (!sound || ended)),
+         "the chunk that gives the transparency (tRNS) is bad, and is ignored");
+    note(name == "acTL",
+         "this is an animation; only its still image is read, which need not be one of its frames");
+    note(!sound && name != "tRNS" && name != "acTL",
+         "a chunk that holds no pixels is damaged, and is ignored");
+    chunks.remove_prefix(frame_size + size);
+  }
+  if (!ended) throw Error("bad PNG: the pixels are damaged: their checksum is missing");
+}
 
 class Decoder {
  public:
   explicit Decoder(std::string_view bytes)
-      : all_(bytes),
-        rest_(bytes),
+      : rest_(bytes),
         png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, fail, warn)),
         info_(png_create_info_struct(png_)) {}
   Decoder(const Decoder&) = delete;
@@ -35,6 +78,7 @@ class Decoder {
 
   KeyedGrid read(Notes& notes) {
     if (info_ == nullptr) throw std::bad_alloc();
+    const std::string_view all = rest_;
     read_header();
     const int rows = png_get_image_height(png_, info_);
     const int cols = png_get_image_width(png_, info_);
@@ -48,13 +92,8 @@ class Decoder {
     const PixelType type =
         palette_.empty() ? PixelType{png_get_channels(png_, info_), (1 << png_get_bit_depth(png_, info_)) - 1}
                          : PixelType{4, 255};
-    guarded([&] {
-      png_set_packing(png_);
-      png_read_update_info(png_, info_);
-    });
-    for (const Pass& pass : passes()) read_pass(pass, grid);
-    if (bad_transparency_) notes.emplace_back(bad_transparency);
-    check_png_chunks(all_, notes);
+    read_pixels(grid);
+    check_chunks(all.substr(signature_size), bad_transparency_, notes);
     return {std::move(grid), key_of_pixels(std::move(alphabet_), type)};
   }
 
@@ -77,8 +116,7 @@ class Decoder {
   }
 
   /// Turns libpng's jump into an Error. Requires: `calls` makes no object that has a destructor.
-  template <class Calls>
-  void guarded(Calls calls) {
+  void guarded(auto calls) {
     if (setjmp(png_jmpbuf(png_)) != 0) throw Error("bad PNG: " + failure_);
     calls();
   }
@@ -108,21 +146,19 @@ class Decoder {
     }
   }
 
-  std::vector<Pass> passes() const {
-    if (png_get_interlace_type(png_, info_) == PNG_INTERLACE_NONE) return {Pass{}};
-    return {{0, 0, 8, 8}, {0, 4, 8, 8}, {4, 0, 8, 4}, {0, 2, 4, 4}, {2, 0, 4, 2}, {0, 1, 2, 2}, {1, 0, 2, 1}};
-  }
-
-  void read_pass(const Pass& pass, Grid& grid) {
-    if (pass.col >= grid.cols()) return;
+  /// Each pass of an interlaced image fills some cells of some rows.
+  void read_pixels(Grid& grid) {
+    png_set_packing(png_);
+    const int passes = png_set_interlace_handling(png_);
+    guarded([&] { png_read_update_info(png_, info_); });
     std::string line(png_get_rowbytes(png_, info_), '\0');
-    const std::size_t pixel_size = line.size() / grid.cols();
-    for (int row = pass.row; row < grid.rows(); row += pass.row_step) {
-      guarded([&] { png_read_row(png_, reinterpret_cast<png_bytep>(line.data()), nullptr); });
-      const char* pixel = line.data();
-      for (int col = pass.col; col < grid.cols(); col += pass.col_step, pixel += pixel_size) {
-        grid(row, col) = symbol({pixel, pixel_size});
-      }
+    const std::size_t size = line.size() / grid.cols();
+    for (int pass = 0; pass < passes; ++pass) {
+      for_each_cell({0, 0, grid.rows(), grid.cols()}, [&](int row, int col) {
+        if (col == 0) guarded([&] { png_read_row(png_, reinterpret_cast<png_bytep>(line.data()), nullptr); });
+        if (passes == 1 || (PNG_ROW_IN_INTERLACE_PASS(row, pass) && PNG_COL_IN_INTERLACE_PASS(col, pass)))
+          grid(row, col) = symbol({&line[col * size], size});
+      });
     }
   }
 
@@ -133,7 +169,6 @@ class Decoder {
     return palette_[value];
   }
 
-  std::string_view all_;
   std::string_view rest_;
   std::string failure_;
   bool bad_transparency_ = false;

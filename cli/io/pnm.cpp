@@ -3,14 +3,13 @@
 #include <charconv>
 
 #include "cli/io/formats.hpp"
-#include "cli/io/pixels.hpp"
 #include "cli/io/text/encoding.hpp"
+#include "cli/io/text/lines.hpp"
 #include "core/grid.hpp"
 
 namespace quartics::io {
 namespace {
 
-constexpr std::string_view white_space = " \t\r\n\v\f";
 constexpr std::int64_t max_sample = 65535;
 
 bool is_white(char byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
@@ -55,12 +54,7 @@ class Parser {
          "--input tokens)");
   }
 
-  std::string_view take(std::size_t size) {
-    const std::string_view taken = rest_.substr(0, size);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-
+  std::string_view take(std::size_t size) { return take_front(rest_, size); }
   std::string_view skip_line() { return take(rest_.find_first_of("\r\n")); }
 
   /// Skips white space and comments.
@@ -80,10 +74,10 @@ class Parser {
   }
 
   void read_header() {
-    if (rest_.size() < 2 || rest_[0] != 'P' || rest_[1] < '1' || rest_[1] > '7') fail_expecting("P1 to P7");
+    if (!has_pnm_magic(rest_)) fail_expecting("P1 to P7");
     kind_ = take(2)[1];
     if (kind_ == '7') {
-      read_pam_header();
+      while (read_pam_line()) continue;
     } else {
       cols_ = number("the width");
       rows_ = number("the height");
@@ -94,25 +88,24 @@ class Parser {
     if (depth_ < 1 || depth_ > Grid::max_cells) fail("the depth must be from 1 to 2^28");
   }
 
-  void read_pam_header() {
-    while (true) {
-      skip_white();
-      const std::string_view key = take(rest_.find_first_of(white_space));
-      if (key == "ENDHDR") return;
-      if (key == "WIDTH") {
-        cols_ = number("the width");
-      } else if (key == "HEIGHT") {
-        rows_ = number("the height");
-      } else if (key == "DEPTH") {
-        depth_ = number("the depth");
-      } else if (key == "MAXVAL") {
-        maxval_ = number("the maximum value");
-      } else if (key == "TUPLTYPE") {
-        may_have_alpha_ = skip_line().find("ALPHA") != std::string_view::npos;
-      } else {
-        fail_expecting("WIDTH, HEIGHT, DEPTH, MAXVAL, TUPLTYPE or ENDHDR");
-      }
+  /// A line of a PAM header. Tells whether more follow.
+  bool read_pam_line() {
+    skip_white();
+    const std::string_view key = take(rest_.find_first_of(" \t\r\n\v\f"));
+    if (key == "WIDTH") {
+      cols_ = number("the width");
+    } else if (key == "HEIGHT") {
+      rows_ = number("the height");
+    } else if (key == "DEPTH") {
+      depth_ = number("the depth");
+    } else if (key == "MAXVAL") {
+      maxval_ = number("the maximum value");
+    } else if (key == "TUPLTYPE") {
+      may_have_alpha_ = has(skip_line(), "ALPHA");
+    } else if (key != "ENDHDR") {
+      fail_expecting("WIDTH, HEIGHT, DEPTH, MAXVAL, TUPLTYPE or ENDHDR");
     }
+    return key != "ENDHDR";
   }
 
   /// One byte ends the header, and the next is a pixel however white it looks. But where blanks or CR come
@@ -138,12 +131,9 @@ class Parser {
   void read_rest(Notes& notes) {
     skip_white();
     if (rest_.empty() || (plain() && rest_ == "\x1a")) return;
-    if (rest_.size() > 1 && rest_[0] == 'P' && rest_[1] >= '1' && rest_[1] <= '7') {
-      notes.emplace_back("the file holds several images; only the first is read");
-      return;
-    }
+    if (has_pnm_magic(rest_)) return notes.push_back("the file holds several images; only the first is read");
     const std::string_view line = skip_line();
-    if (!plain() || line.substr(0, line.find('#')).find_first_not_of("0123456789 \t") == line.npos)
+    if (!plain() || has_only(line.substr(0, line.find('#')), "0123456789 \t"))
       fail("there is more data than the header's width and height call for");
     notes.emplace_back("the text after the last pixel is ignored");
   }
@@ -196,7 +186,7 @@ KeyedGrid read_pnm(std::string_view bytes, Notes& notes) {
   std::string storage;
   if (wide_encoding(bytes) != nullptr) bytes = decode(bytes, storage, notes);
   if (bytes.starts_with(byte_order_mark)) bytes.remove_prefix(byte_order_mark.size());
-  bytes.remove_prefix(std::min(bytes.find_first_not_of("\r\n"), bytes.size()));
+  take_run(bytes, "\r\n");
   return Parser(bytes).read(notes);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 #include <new>
 
 #include <fcntl.h>
@@ -9,7 +10,6 @@
 #include <sys/stat.h>
 
 #include "cli/io/formats.hpp"
-#include "cli/io/pixels.hpp"
 #include "core/grid.hpp"
 #include "core/system/descriptor.hpp"
 #include "core/system/memory.hpp"
@@ -33,23 +33,19 @@ KeyedGrid read_grid(std::string_view bytes, const ReadOptions& options, Notes& n
   const Format format = options.format == Format::guess ? recognise(bytes) : options.format;
   if (options.separator && format != Format::guess && format != Format::tokens)
     throw Error("--separator is for CSV, and not for an image, an array or characters");
-  switch (format) {
-    case Format::png:
-      return with_invisible_colours(without_skipped(read_png(bytes, notes), options), options, notes);
-    case Format::pnm:
-      return with_invisible_colours(without_skipped(read_pnm(bytes, notes), options), options, notes);
-    case Format::npy:
-      return without_skipped(read_npy(bytes, notes), options);
-    default:
-      return read_text(bytes, options, notes);
-  }
+  if (format == Format::npy) return without_skipped(read_npy(bytes, notes), options);
+  if (format != Format::png && format != Format::pnm) return read_text(bytes, options, notes);
+  KeyedGrid image = format == Format::png ? read_png(bytes, notes) : read_pnm(bytes, notes);
+  return with_invisible_colours(without_skipped(std::move(image), options), options, notes);
 }
 
-/// Runs `read`, and puts the name of the file before whatever goes wrong.
-template <class Read>
-auto naming(const std::string& name, Read read) {
+/// Runs `read`, and puts the name of the file before its notes and before whatever goes wrong.
+Input naming(const std::string& name, auto read) {
   try {
-    return read();
+    Notes notes;
+    KeyedGrid keyed = read(notes);
+    for (std::string& note : notes) note.insert(0, name + ": ");
+    return {std::move(keyed.grid), std::move(keyed.key), std::move(notes)};
   } catch (const Error& error) {
     throw Error(name + ": " + error.what());
   } catch (const std::system_error& error) {
@@ -72,54 +68,33 @@ std::string drain(const Descriptor& file, Format format) {
   return bytes;
 }
 
-/// The bytes of a file. A regular file is mapped, so that a header can be refused before the rest is read.
-class Contents {
- public:
-  Contents(const std::string& path, Format format) {
-    const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-    struct stat status {};
-    checked(::fstat(file.number(), &status));
-    if (S_ISDIR(status.st_mode)) throw Error("this is a folder (a directory), not a file");
-    if (status.st_size > 0 && ::lseek(file.number(), 0, SEEK_CUR) == 0) map(file, status.st_size);
-    if (mapped_.empty()) drained_ = drain(file, format);
-  }
-  Contents(const Contents&) = delete;
-  Contents& operator=(const Contents&) = delete;
-  ~Contents() {
-    if (!mapped_.empty()) ::munmap(mapped_.data(), mapped_.size());
-  }
-
-  std::string_view bytes() const {
-    return mapped_.empty() ? std::string_view(drained_) : std::string_view(mapped_.data(), mapped_.size());
-  }
-
- private:
-  void map(const Descriptor& file, std::size_t size) {
+/// A regular file is mapped, so that a header can be refused before the rest is read.
+KeyedGrid read_path(const std::string& path, const ReadOptions& options, Notes& notes) {
+  const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  struct stat status {};
+  checked(::fstat(file.number(), &status));
+  if (S_ISDIR(status.st_mode)) throw Error("this is a folder (a directory), not a file");
+  if (const std::size_t size = status.st_size; size > 0 && ::lseek(file.number(), 0, SEEK_CUR) == 0) {
     void* const start = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.number(), 0);
     if (start != MAP_FAILED) {
-      mapped_ = {static_cast<char*>(start), size};
-    } else if (errno == ENOMEM) {
-      throw Error("out of memory: the file alone needs " + std::to_string(size >> 20) + " MiB");
+      const std::shared_ptr<void> mapping(start, [size](void* mapped) { ::munmap(mapped, size); });
+      return read_grid({static_cast<const char*>(start), size}, options, notes);
     }
+    if (errno == ENOMEM)
+      throw Error("out of memory: the file alone needs " + std::to_string(size >> 20) + " MiB");
   }
-
-  std::span<char> mapped_;
-  std::string drained_;
-};
+  return read_grid(drain(file, options.format), options, notes);
+}
 
 }  // namespace
 
 Input read_bytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
-  Notes notes;
-  KeyedGrid read = naming(name, [&] { return read_grid(bytes, options, notes); });
-  for (std::string& note : notes) note.insert(0, name + ": ");
-  return {std::move(read.grid), std::move(read.key), std::move(notes)};
+  return naming(name, [&](Notes& notes) { return read_grid(bytes, options, notes); });
 }
 
 Input read_file(const std::string& path, const ReadOptions& options) {
-  const std::string name = path == "-" ? "standard input" : path;
-  const Contents contents = naming(name, [&] { return Contents(path, options.format); });
-  return read_bytes(contents.bytes(), name, options);
+  return naming(path == "-" ? "standard input" : path,
+                [&](Notes& notes) { return read_path(path, options, notes); });
 }
 
 }  // namespace quartics::io

@@ -2,6 +2,7 @@
 
 #include "cli/io/formats.hpp"
 #include "cli/io/text/encoding.hpp"
+#include "cli/io/text/lines.hpp"
 
 namespace quartics::io {
 namespace {
@@ -71,12 +72,11 @@ void refuse_any_of(std::span<const Signature> signatures, std::string_view head)
 
 /// "P1 P2" begins a row of tokens, so the width or a comment must come next.
 bool is_netpbm(std::string_view head) {
-  if (head.size() < 3 || head[0] != 'P' || head[1] < '1' || head[1] > '7') return false;
+  if (head.size() < 3 || !has_pnm_magic(head)) return false;
   const std::size_t next = head.find_first_not_of(" \t\r\n\v\f", 2);
-  if (next == head.npos) return true;
-  if (head[next] == '#') return true;
-  if (head[1] == '7') return head.find("WIDTH") != head.npos;
-  return next > 2 && head[next] >= '0' && head[next] <= '9';
+  if (next == head.npos || head[next] == '#') return true;
+  if (head[1] == '7') return has(head, "WIDTH");
+  return next > 2 && is_digit(head[next]);
 }
 
 /// The ASCII of a text as an editor has saved it, from its first line that is not empty.
@@ -88,11 +88,6 @@ std::string as_typed(std::string_view head) {
   return text.erase(0, text.find_first_not_of("\r\n"));
 }
 
-bool is_life_rle(std::string_view head) {
-  const bool has_x = head.starts_with("x = ") || head.find("\nx = ") != head.npos;
-  return has_x && head.find(", y = ") != head.npos;
-}
-
 }  // namespace
 
 Format recognise(std::string_view bytes) {
@@ -102,7 +97,8 @@ Format recognise(std::string_view bytes) {
   if (is_netpbm(as_typed(head))) return Format::pnm;
   refuse_any_of(plain_signatures, head);
   if (!wide_encoding(head) && std::ranges::any_of(head, is_control)) refuse_any_of(binary_signatures, head);
-  if (is_life_rle(head)) refuse("a run-length encoded Life pattern");
+  if ((head.starts_with("x = ") || has(head, "\nx = ")) && has(head, ", y = "))
+    refuse("a run-length encoded Life pattern");
   return Format::guess;
 }
 

@@ -52,11 +52,9 @@ bool is_sparse_row(const Lines& lines, char separator) {
   const std::string_view line = lines.front();
   const Census found = census(line, separator);
   if (found.words == 0 || found.empty == 0) return false;
-  for (Fields fields(line, separator); !fields.done();) {
-    if (fields.next().find(' ') != line.npos) return false;
-  }
+  if (any_field(line, separator, [](auto token) { return has(token, ' '); })) return false;
   const Lines rest = lines.after_front();
-  if (first_field(line, separator).empty()) return found.empty > 1;
+  if (field_of(line, separator).empty()) return found.empty > 1;
   const Census next = census(rest.front(), separator);
   if (next.numbers == 0) return false;
   const auto gaps = [&](auto row) { return census(without_final(row, separator), separator).empty; };
@@ -71,8 +69,7 @@ bool take_lines_above_numbers(Lines& lines, char separator, std::int64_t cols, i
     const std::string_view line = lines.front();
     const Census found = census(line, separator, skip_cols);
     if (found.words == 0 && found.numbers > 0) return rows_of_names <= 1;
-    if (found.numbers > found.words && !line.starts_with('#') &&
-        is_number(first_field(line, separator), true))
+    if (found.numbers > found.words && !line.starts_with('#') && is_number(field_of(line, separator), true))
       return false;
     if (found.size() == cols && is_sparse_row(lines, separator)) return false;
     if (found.size() != cols || found.words == 0 || found.empty > found.words + found.numbers) continue;
@@ -99,13 +96,13 @@ void take_captions(Lines& lines, Notes& notes) {
   };
   const auto is_marked = [](auto line) { return is_comment(line) || is_tagged(line); };
   Lines rest = without([&](auto line) { return is_marked(line) || is_mostly_text(line); });
-  if (rest.size() < 2 || std::ranges::any_of(rest.text(), is_letter_or_digit)) rest = without(is_marked);
+  if (rest.size() < 2 || has_letter_or_digit(rest.text())) rest = without(is_marked);
   if (rest.text().size() == lines.text().size()) return;
   const char separator = separator_of(rest);
   if (has_even_edge(lines) ||
       (count_fields(rest.front(), separator) > 1 && is_rectangular(lines, separator))) {
     rest = without(is_comment);  // the others may be rows
-    if (rest.text().find('#') != std::string_view::npos) return;
+    if (has(rest.text(), '#')) return;
   }
   skip_to(lines, rest, notes);
 }
@@ -131,7 +128,7 @@ void take_title(Lines& lines, int skip_cols, Notes& notes) {
 
 void take_footer(Lines& lines, const ReadOptions& options, Notes& notes) {
   const std::string_view last = trimmed(lines.back());
-  if (last.starts_with('[') && last.ends_with(" columns]") && lines.text().find("..") != last.npos)
+  if (last.starts_with('[') && last.ends_with(" columns]") && has(lines.text(), ".."))
     throw Error("the table was cut short with \"...\" when it was printed; save it with to_csv");
   const char separator = separator_of(lines);
   const auto has_words = [&](auto line) { return census(line, separator, options.skip_cols).words > 0; };
@@ -143,6 +140,7 @@ void take_footer(Lines& lines, const ReadOptions& options, Notes& notes) {
   if (rest.text().size() == lines.text().size() || rest.size() < 2) return;
   const Census row = census(rest.back(), separator);
   const auto is_footer = [&](std::string_view line) {
+    if (is_blank_line(line)) return true;
     if (row.size() == 1)
       return is_prose(line, rest.back().size()) && (!options.pad || line.starts_with("# "));
     const Census found = census(line, separator);
@@ -150,10 +148,7 @@ void take_footer(Lines& lines, const ReadOptions& options, Notes& notes) {
            (line.starts_with("# ") || (!options.pad && found.words >= found.numbers));
   };
   if (row.numbers == 0 || 2 * rest.count(has_words) > rest.size()) return;
-  if (Lines(lines.text().substr(rest.text().size())).all([&](auto line) {
-        return is_blank_line(line) || is_footer(line);
-      }))
-    skip_to(lines, rest, notes);
+  if (Lines(lines.text().substr(rest.text().size())).all(is_footer)) skip_to(lines, rest, notes);
 }
 
 void note_possible_captions(const Lines& lines, Notes& notes) {

@@ -5,8 +5,7 @@
 namespace quartics::io {
 namespace {
 
-template <class Visit>
-void for_each_character(std::string_view line, Visit visit) {
+void for_each_character(std::string_view line, auto visit) {
   while (!line.empty()) {
     const bool alone = line.size() == 1 || (is_ascii(line[0]) && is_ascii(line[1]));
     const std::size_t size = alone ? 1 : first_character_size(line);
@@ -21,46 +20,14 @@ bool has_equal_widths(const Lines& lines, bool trim) {
   return lines.all([&](auto line) { return width(line) == first; });
 }
 
-class CharacterReader {
- public:
-  static constexpr const char* advice = "--input tokens reads words or numbers";
-
-  CharacterReader(bool trim, int skip_cols) : trim_(trim), skip_cols_(skip_cols) {}
-
-  static bool is_row(std::string_view /*line*/) { return true; }
-  std::int64_t width(std::string_view line) const { return count_characters(cells_of(line)); }
-
-  template <class Emit>
-  void read(std::string_view line, std::int64_t /*number*/, Emit emit) {
-    std::int64_t col = 0;
-    for_each_character(cells_of(line), [&](std::string_view character) {
-      if (col++ >= skip_cols_) emit(symbol(character));
-    });
-  }
-
-  /// An ASCII character is its own symbol.
-  Symbol symbol(std::string_view character) {
-    if (character.size() == 1) return character[0];
-    return alphabet_.of_spelling(character, [&] {
-      const std::string normal = normalised(character);
-      return normal.size() == 1 ? Symbol(normal[0]) : alphabet_.of_name(normal);
-    });
-  }
-
-  Key take_key() {
-    return {.text = [alphabet = std::move(alphabet_)](Symbol symbol) {
-      return symbol < Alphabet::first_named ? std::string(1, static_cast<char>(symbol))
-                                            : normalised(alphabet.spelling_of(symbol));
-    }};
-  }
-
- private:
-  std::string_view cells_of(std::string_view line) const { return trim_ ? trimmed_right(line) : line; }
-
-  bool trim_;
-  int skip_cols_;
-  Alphabet alphabet_;
-};
+/// An ASCII character is its own symbol.
+Symbol symbol_of_character(std::string_view character, Alphabet& alphabet) {
+  if (character.size() == 1) return character[0];
+  return alphabet.of_spelling(character, [&] {
+    const std::string normal = normalised(character);
+    return normal.size() == 1 ? Symbol(normal[0]) : alphabet.of_name(normal);
+  });
+}
 
 }  // namespace
 
@@ -80,9 +47,9 @@ bool has_even_edge(const Lines& lines) {
 KeyedGrid read_characters(Lines lines, const ReadOptions& options, Notes& notes) {
   // Blanks at the edges are cells in a picture that uses them elsewhere, and slips of the editor otherwise.
   const Lines inner = filled(lines);
-  const bool final_blanks = !inner.all([](auto line) { return trimmed_right(line).size() == line.size(); });
-  const bool uses_blanks = options.format == Format::chars ||
-                           !inner.all([](auto line) { return trimmed_right(line).find(' ') == line.npos; });
+  const bool final_blanks = inner.any([](auto line) { return trimmed_right(line).size() < line.size(); });
+  const bool uses_blanks =
+      options.format == Format::chars || inner.any([](auto line) { return has(trimmed_right(line), ' '); });
   const bool trim =
       final_blanks && has_equal_widths(inner, true) && !(uses_blanks && has_equal_widths(inner, false));
   if (trim)
@@ -91,14 +58,23 @@ KeyedGrid read_characters(Lines lines, const ReadOptions& options, Notes& notes)
   const bool blank_rows = !trim && (uses_blanks || final_blanks);
   lines.trim([&](auto line) { return is_blank_line(line) && !(blank_rows && std::ssize(line) == width); });
 
-  CharacterReader reader(trim, options.skip_cols);
+  Alphabet alphabet;
   std::optional<Symbol> pad;
   if (options.pad) {
     const std::string character = normalised(*options.pad);
     if (count_characters(character) != 1) throw Error("--pad must be one character, as the cells are");
-    pad = reader.symbol(character);
+    pad = symbol_of_character(character, alphabet);
   }
-  return {assemble(lines, reader, options.skip_cols, pad), reader.take_key()};
+  const auto is_row = [](auto) { return true; };
+  const auto split = [&](auto line, auto, auto visit) {
+    for_each_character(trim ? trimmed_right(line) : line, visit);
+  };
+  const auto symbol = [&](auto character, auto) { return symbol_of_character(character, alphabet); };
+  return {
+      assemble(lines, is_row, split, symbol, options.skip_cols, pad, "--input tokens reads words or numbers"),
+      {.text = [names = std::move(alphabet)](Symbol cell) {
+        return cell < Alphabet::first_named ? std::string(1, char(cell)) : normalised(names.text_of(cell));
+      }}};
 }
 
 }  // namespace quartics::io

@@ -126,7 +126,7 @@ std::string_view decode(std::string_view bytes, std::string& storage, Notes& not
   const bool marked = text.starts_with(byte_order_mark);
   while (text.starts_with(byte_order_mark)) text.remove_prefix(byte_order_mark.size());
   if (text.ends_with('\x1a')) text.remove_suffix(1);  // the end-of-file mark of DOS
-  if (text.find('\r') != text.npos) text = storage = with_line_feeds(text);
+  if (has(text, '\r')) text = storage = with_line_feeds(text);
 
   unsigned char all_bits = 0;
   unsigned char controls = 0;

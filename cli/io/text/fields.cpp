@@ -29,13 +29,11 @@ bool Fields::take_quoted() {
 
 Census census(std::string_view line, char separator, int skipped) {
   Census found;
-  for (Fields fields(line, separator); !fields.done();) {
+  Fields fields(line, separator);
+  while (skipped-- > 0 && !fields.done()) fields.next();
+  while (!fields.done()) {
     const std::string_view token = fields.next();
-    if (skipped > 0) {
-      --skipped;
-    } else {
-      ++(token.empty() ? found.empty : is_number(token, separator != ',') ? found.numbers : found.words);
-    }
+    ++(token.empty() ? found.empty : is_number(token, separator != ',') ? found.numbers : found.words);
   }
   return found;
 }
@@ -57,7 +55,7 @@ bool is_numeric(const Lines& lines, char separator, int skip_cols) {
 
 char separator_of(std::string_view line) {
   line = trimmed_right(line.substr(0, sampled_bytes));
-  const std::string first = first_field(line, blanks);
+  const std::string first = field_of(line, blanks);
   if (first == "[,1]" || (first.starts_with('[') && first.ends_with(",]") && is_digit(first[1])))
     return blanks;   // R's labels
   std::string bare;  // without quoted text, and without the blanks after a comma or a semicolon
@@ -67,12 +65,11 @@ char separator_of(std::string_view line) {
     const bool padding = is_blank(byte) && (bare.ends_with(',') || bare.ends_with(';'));
     if (!padding && (!quoted || byte == '"')) bare += byte;
   }
-  const auto has = [&](char byte) { return bare.find(byte) != bare.npos; };
-  if (trimmed(bare).find(' ') != bare.npos && census(bare, blanks).words == 0) return blanks;  // "1,5 2,5"
+  if (has(trimmed(bare), ' ') && census(bare, blanks).words == 0) return blanks;  // "1,5 2,5"
   for (const char separator : {'\t', ';', ','}) {
-    if (has(separator)) return separator;
+    if (has(bare, separator)) return separator;
   }
-  return quoted && line.find(',') != line.npos ? ',' : blanks;
+  return quoted && has(line, ',') ? ',' : blanks;
 }
 
 char separator_of(Lines lines) {

@@ -20,9 +20,9 @@ class Fields {
 
   bool done() const { return done_; }
 
-  /// The next token, which may lie in this object and is valid until the next call. Requires: not `done()`.
+  /// The next token, which may lie in this object and is valid until the next call. Empty once `done()`.
   std::string_view next() & {
-    skip_padding();
+    while (!rest_.empty() && pads(rest_[0])) rest_.remove_prefix(1);
     if (rest_.starts_with('"') && take_quoted()) return unquoted_;
     std::size_t size = 0;
     while (size < rest_.size() && !separates(rest_[size])) ++size;
@@ -37,10 +37,6 @@ class Fields {
  private:
   bool separates(char byte) const { return byte == separator_ || (byte == '\t' && separator_ == blanks); }
   bool pads(char byte) const { return byte == ' ' || (byte == '\t' && separator_ != '\t'); }
-
-  void skip_padding() {
-    while (!rest_.empty() && pads(rest_[0])) rest_.remove_prefix(1);
-  }
 
   /// Moves past the separator at `end`, or to the end of the line.
   void advance(std::size_t end) {
@@ -57,8 +53,18 @@ class Fields {
   std::string unquoted_;
 };
 
-inline std::string first_field(std::string_view line, char separator) {
+/// Whether `test` holds for a token of the line. It sees them in order, up to the first such.
+bool any_field(std::string_view line, char separator, auto test) {
+  for (Fields fields(line, separator); !fields.done();) {
+    if (test(fields.next())) return true;
+  }
+  return false;
+}
+
+/// The token in a column, or an empty one if the line is too short.
+inline std::string field_of(std::string_view line, char separator, int col = 0) {
   Fields fields(line, separator);
+  while (col-- > 0) fields.next();
   return std::string(fields.next());
 }
 

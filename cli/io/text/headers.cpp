@@ -51,11 +51,9 @@ bool take_life_comments(Lines& lines) {
   if (!lines.text().starts_with('!')) return false;
   Lines rest = lines;
   rest.trim([](auto line) { return line.starts_with('!') || is_blank_line(line); });
-  if (rest.empty() || rest.text().find_first_not_of(".Oo* \n") != std::string_view::npos) return false;
+  if (rest.empty() || !has_only(rest.text(), ".Oo* \n")) return false;
   const std::size_t cols = rest.front().size();
-  const auto is_row = [&](auto line) {
-    return line.size() == cols && line.find_first_not_of("!.Oo*") == line.npos;
-  };
+  const auto is_row = [&](auto line) { return line.size() == cols && has_only(line, "!.Oo*"); };
   if (lines.all(is_row)) return false;
   lines = rest;
   return true;

@@ -1,7 +1,4 @@
 // The names of rows and columns that pandas, R and spreadsheets write.
-#include <algorithm>
-#include <optional>
-#include <string>
 #include <unordered_set>
 
 #include "cli/io/text/fields.hpp"
@@ -21,13 +18,15 @@ struct Numbering {
   Symbol count = 0;
   bool broken = false;
 
-  void add(std::string_view label) {
+  /// Tells whether the labels still count up.
+  bool add(std::string_view label) {
     const std::size_t digits = label.find_last_not_of("0123456789") + 1;
     const std::optional<Symbol> number = plain_integer(label.substr(digits));
     if (count == 0) prefix = label.substr(0, digits), first = number.value_or(0);
     broken = broken || label.substr(0, digits) != prefix || number != first + count ||
              is_number(prefix + "0", true) != prefix.empty();
     ++count;
+    return !broken;
   }
 
   bool holds(Symbol least) const { return !broken && count >= least; }
@@ -44,125 +43,84 @@ Numbering numbering_of(Fields fields) {
   return numbering;
 }
 
-/// Calls `visit` with the token in this column of each row, until it returns false.
-template <class Visit>
-bool all_in_column(const Lines& lines, char separator, int col, Visit visit) {
-  return lines.all([&](auto line) {
-    Fields fields(line, separator);
-    for (int skipped = 0; skipped < col && !fields.done(); ++skipped) fields.next();
-    return is_blank_line(line) || visit(fields.done() ? std::string_view() : fields.next());
-  });
-}
-
 Numbering numbering_of_rows(const Lines& lines, char separator) {
   Numbering numbering;
-  all_in_column(lines, separator, 0, [&](auto label) {
-    numbering.add(label);
-    return !numbering.broken;
-  });
+  lines.all([&](auto line) { return is_blank_line(line) || numbering.add(field_of(line, separator)); });
   return numbering;
 }
 
+/// Whether the tokens in this column are distinct, and not empty.
 bool has_distinct_column(const Lines& lines, char separator, int col) {
-  Names seen;
-  return all_in_column(lines, separator, col,
-                       [&](auto label) { return !label.empty() && seen.emplace(label).second; });
+  Names seen = {""};
+  return lines.all(
+      [&](auto line) { return is_blank_line(line) || seen.insert(field_of(line, separator, col)).second; });
 }
 
-/// The first row, seen as labels of the columns above a column of labels.
-class Header {
- public:
-  /// What stands above the labels of the rows. R's write.table and a printed table have no field there.
-  enum class Corner { missing, empty, word, number };
+enum class Index { absent, possible, certain };
 
-  Header(const Lines& lines, char separator)
-      : line_(lines.front()), rest_(filled(lines.after_front())), separator_(separator) {
-    Fields labels(line_, separator);
-    if (rest_.empty() || count_fields(rest_.front(), separator) != count_fields(line_, separator) + 1) {
-      const std::string_view first = labels.next();
-      corner_ = first.empty() ? Corner::empty : is_number(first, true) ? Corner::number : Corner::word;
-    }
-    plausible_ =
-        !rest_.empty() && !labels.done() && corner_ != Corner::number && has_distinct_names(line_, separator);
-    const bool ends_empty = plausible_ && (has_final_separators(lines, separator) ||
-                                           lines.all([](auto line) { return line.ends_with("\"\""); }));
-    const int unnamed = (corner_ == Corner::empty ? 1 : 0) + (ends_empty ? 1 : 0);
-    plausible_ = plausible_ && census(line_, separator).empty <= unnamed;
-    if (!plausible_) return;
-    columns_ = numbering_of(labels);
-    rows_ = numbering_of_rows(rest_, separator);
-  }
+/// Whether some program would have written the first row and the first column as labels.
+Index index_of(const Lines& lines, char separator) {
+  const std::string_view top = lines.front();
+  const Lines rest = filled(lines.after_front());
+  if (rest.empty()) return Index::absent;
+  // The corner stands above the labels of the rows. R's write.table and a printed table have no field there.
+  const bool has_corner = count_fields(rest.front(), separator) != count_fields(top, separator) + 1;
+  Fields labels(top, separator);
+  const std::string corner(has_corner ? labels.next() : "");
+  const bool empty_corner = has_corner && corner.empty();
+  if (labels.done() || is_number(corner, true) || !has_distinct_names(top, separator)) return Index::absent;
+  const bool empty_end =
+      has_final_separators(lines, separator) || lines.all([](auto line) { return line.ends_with("\"\""); });
+  if (census(top, separator).empty > (empty_corner ? 1 : 0) + (empty_end ? 1 : 0)) return Index::absent;
 
-  /// Whether some program would have written this row and the first column as labels.
-  bool is_index() const {
-    if (!plausible_) return false;
-    if (corner_ == Corner::word) return columns_.from_zero(3) && distinct_rows();  // id,0,1,2
-    if (corner_ == Corner::missing && !quoted() && !printed()) return columns_.holds(3) && rows_.holds(3);
-    return both_count_from_zero() || words_over_numbers() || numbered_rows() || programs_columns();
-  }
+  const Numbering cols = numbering_of(labels);
+  const Numbering rows = numbering_of_rows(rest, separator);
+  const bool distinct_rows = has_distinct_column(rest, separator, 0);
+  const bool named = census(top, separator).numbers == 0;
+  const bool quoted = top.starts_with('"') && rest.front().starts_with('"');
+  const bool printed = separator == blanks && is_blank(top[0]);
+  const bool possible =
+      rest.size() >= 2 && (empty_corner ? distinct_rows : rows.holds(3) && rows.prefix.empty());
+  const auto verdict = [&](bool certain) {
+    return certain ? Index::certain : possible ? Index::possible : Index::absent;
+  };
+  if (!corner.empty()) return verdict(cols.from_zero(3) && distinct_rows);  // id,0,1,2
+  if (!has_corner && !quoted && !printed)
+    return verdict(cols.holds(3) && rows.holds(3));  // or a short first row
 
-  bool may_be_index() const {
-    if (!plausible_ || rest_.size() < 2) return false;
-    return corner_ == Corner::empty ? distinct_rows() : rows_.holds(3) && rows_.prefix.empty();
-  }
-
- private:
-  bool quoted() const { return line_.starts_with('"') && rest_.front().starts_with('"'); }
-  bool printed() const { return separator_ == blanks && is_blank(line_[0]); }
-  bool named() const { return census(line_, separator_).numbers == 0; }
-  bool distinct_rows() const { return has_distinct_column(rest_, separator_, 0); }
-
-  /// ,0,1 above 0,x,y and 1,y,x, as pandas has by default.
-  bool both_count_from_zero() const { return columns_.from_zero(1) && rows_.from_zero(1); }
-  /// ,a,b above x,5,6 and y,7,8.
-  bool words_over_numbers() const {
-    return named() && is_numeric(rest_, separator_, 1) && census(rest_.front(), separator_, 1).numbers > 0 &&
-           (!is_numeric(rest_, separator_, 0) || distinct_rows());
-  }
-  /// ,a,b above 4,x,y and 5,y,x; or ,c1,c2 above r1,x,y and r2,y,x.
-  bool numbered_rows() const {
-    return rows_.holds(named() || columns_.holds(2) ? 2 : 3) && (rows_.prefix.empty() || columns_.holds(2));
-  }
-  /// ,0,1,2 as in pandas, or "","V1" as in R, above rows with distinct labels.
-  bool programs_columns() const {
-    const bool of_r = quoted() && (columns_.holds(1) || !recurs_below(line_, rest_, separator_));
-    return (columns_.from_zero(3) || of_r) && distinct_rows();
-  }
-
-  std::string_view line_;
-  Lines rest_;
-  char separator_;
-  Corner corner_ = Corner::missing;
-  bool plausible_ = false;
-  Numbering columns_;
-  Numbering rows_;
-};
+  // ,0,1 above 0,x,y and 1,y,x, as pandas has by default.
+  const bool both_from_zero = cols.from_zero(1) && rows.from_zero(1);
+  // ,a,b above x,5,6 and y,7,8.
+  const bool words_over_numbers = named && is_numeric(rest, separator, 1) &&
+                                  census(rest.front(), separator, 1).numbers > 0 &&
+                                  (distinct_rows || !is_numeric(rest, separator, 0));
+  // ,a,b above 4,x,y and 5,y,x; or ,c1,c2 above r1,x,y and r2,y,x.
+  const bool numbered_rows =
+      rows.holds(named || cols.holds(2) ? 2 : 3) && (rows.prefix.empty() || cols.holds(2));
+  // ,0,1,2 as in pandas, or "","V1" as in R, above rows with distinct labels.
+  const bool programs_columns =
+      cols.from_zero(3) || (quoted && (cols.holds(1) || !recurs_below(top, rest, separator)));
+  return verdict(both_from_zero || words_over_numbers || numbered_rows ||
+                 (programs_columns && distinct_rows));
+}
 
 }  // namespace
 
 bool has_distinct_names(std::string_view line, char separator) {
   Names names;
-  for (Fields fields(line, separator); !fields.done();) {
-    const std::string_view name = fields.next();
-    if (!name.empty() && !names.emplace(name).second) return false;
-  }
-  return true;
+  return !any_field(line, separator, [&](auto name) { return !name.empty() && !names.emplace(name).second; });
 }
 
 bool recurs_below(std::string_view header, const Lines& rest, char separator) {
   Names names;
   for (Fields fields(header, separator); !fields.done();) names.emplace(fields.next());
   names.erase("");
-  return !rest.all([&](auto line) {
-    for (Fields fields(line, separator); !fields.done();) {
-      if (names.contains(std::string(fields.next()))) return false;
-    }
-    return true;
-  });
+  const auto is_name = [&](auto token) { return names.contains(std::string(token)); };
+  return rest.any([&](auto line) { return any_field(line, separator, is_name); });
 }
 
 bool take_index_row(Lines& lines, char separator, Notes& notes) {
-  if (!Header(lines, separator).is_index()) return false;
+  if (index_of(lines, separator) != Index::certain) return false;
   notes.push_back(at_line(lines.number()) +
                   "this row and the first column are skipped as an index; --keep-labels reads them as cells");
   lines = filled(lines.after_front());
@@ -174,11 +132,10 @@ void take_numbered_names(Lines& lines, char separator, Notes& notes) {
   if (!names.holds(lines.front().starts_with('"') ? 2 : 3) || names.prefix.empty()) return;
   const Lines rest = filled(lines.after_front());
   if (rest.empty() || count_fields(rest.front(), separator) != count_fields(lines.front(), separator)) return;
-  for (Fields fields(rest.front(), separator); !fields.done();) {
-    const std::string_view cell = fields.next();
-    if (!cell.empty() && is_digit(cell.back()) && !is_number(cell, true)) return;  // cells are numbered too
-  }
-  if (recurs_below(lines.front(), rest, separator)) return;
+  const auto is_numbered = [](auto cell) {
+    return !cell.empty() && is_digit(cell.back()) && !is_number(cell, true);
+  };
+  if (any_field(rest.front(), separator, is_numbered) || recurs_below(lines.front(), rest, separator)) return;
   notes.push_back(at_line(lines.number()) +
                   "skipped as the names of the columns; --keep-labels reads it as a row");
   lines = rest;
@@ -190,7 +147,7 @@ void note_possible_labels(const Lines& lines, char separator, int skip_cols, Not
   if (rest.empty()) return;
   const std::string as_row = at_line(lines.number()) + "read as a row; if ";
   const std::string skip = ", use --skip-rows " + std::to_string(lines.number());
-  if (skip_cols == 0 && Header(lines, separator).may_be_index())
+  if (skip_cols == 0 && index_of(lines, separator) != Index::absent)
     return notes.push_back(as_row + "it and the first column are labels" + skip + " --skip-cols 1");
   const bool saved = separator != blanks || first.starts_with('"');
   if (saved && numbering_of(Fields(first, separator)).from_zero(3)) {

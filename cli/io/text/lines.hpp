@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,29 @@ constexpr bool is_blank(char byte) { return byte == ' ' || byte == '\t'; }
 constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
 constexpr bool is_letter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
 constexpr bool is_letter_or_digit(char byte) { return is_letter(byte) || is_digit(byte); }
+
+constexpr bool has(std::string_view text, auto part) { return text.find(part) != text.npos; }
+constexpr bool has_any(std::string_view text, const char* set) {
+  return text.find_first_of(set) != text.npos;
+}
+constexpr bool has_only(std::string_view text, const char* set) {
+  return text.find_first_not_of(set) == text.npos;
+}
+constexpr bool has_letter_or_digit(std::string_view text) {
+  return std::ranges::any_of(text, is_letter_or_digit);
+}
+
+/// Removes that many bytes from the front of the text, or all, and returns them.
+constexpr std::string_view take_front(std::string_view& text, std::size_t size) {
+  const std::string_view taken = text.substr(0, size);
+  text.remove_prefix(taken.size());
+  return taken;
+}
+
+/// The same for as many bytes as are in the set.
+constexpr std::string_view take_run(std::string_view& text, std::string_view set) {
+  return take_front(text, text.find_first_not_of(set));
+}
 
 constexpr std::string_view trimmed_right(std::string_view text) {
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
@@ -55,22 +79,20 @@ class Lines {
   void pop_back() { text_ = text_.substr(0, back_start()); }
 
   /// Drops the lines at both ends for which `unwanted` holds.
-  template <class Test>
-  void trim(Test unwanted) {
+  void trim(auto unwanted) {
     while (!empty() && unwanted(front())) pop_front();
     while (!empty() && unwanted(back())) pop_back();
   }
 
-  template <class Test>
-  bool all(Test test) const {
+  bool all(auto test) const {
     for (Lines rest = *this; !rest.empty();) {
       if (!test(rest.pop_front())) return false;
     }
     return true;
   }
+  bool any(auto test) const { return !all(std::not_fn(test)); }
 
-  template <class Test>
-  std::int64_t count(Test test) const {
+  std::int64_t count(auto test) const {
     std::int64_t found = 0;
     for (Lines rest = *this; !rest.empty();) found += test(rest.pop_front()) ? 1 : 0;
     return found;

@@ -12,44 +12,36 @@ namespace {
 constexpr std::size_t max_exponent_digits = 18;
 
 bool take_one_of(std::string_view& text, std::string_view bytes) {
-  if (text.empty() || bytes.find(text[0]) == bytes.npos) return false;
-  text.remove_prefix(1);
-  return true;
+  return !text.empty() && has(bytes, text[0]) && !take_front(text, 1).empty();
 }
 
 /// Removes a sign, if there is one, and tells whether it was a minus.
 bool take_sign(std::string_view& text) { return !take_one_of(text, "+") && take_one_of(text, "-"); }
 
 std::string_view take_digits(std::string_view& text) {
-  const std::string_view digits = text.substr(0, std::ranges::find_if_not(text, is_digit) - text.begin());
-  text.remove_prefix(digits.size());
-  return digits;
+  return take_front(text, std::ranges::find_if_not(text, is_digit) - text.begin());
 }
 
 /// The power of ten in the end of a number, which is empty or like "e-07".
 std::optional<std::int64_t> exponent_of(std::string_view text) {
   if (text.empty()) return 0;
   if (!take_one_of(text, "eE")) return {};
-  const bool negative = take_sign(text);
-  const std::string_view digits = take_digits(text);
-  if (digits.empty() || digits.size() > max_exponent_digits || !text.empty()) return {};
-  const std::int64_t value = std::stoll(std::string(digits));
-  return negative ? -value : value;
+  const std::int64_t sign = take_sign(text) ? -1 : 1;
+  const auto value = plain_integer<std::uint64_t>(text);
+  if (!value || text.size() > max_exponent_digits) return {};
+  return sign * static_cast<std::int64_t>(*value);
 }
 
-std::optional<std::string> canonical_word(const std::string& sign, std::string_view word) {
-  std::string lower;
-  for (const unsigned char letter : word.substr(0, 9)) lower += static_cast<char>(std::tolower(letter));
-  if (lower == "nan") return lower;
-  if (lower == "inf" || lower == "infinity") return sign + "inf";
-  return {};
+bool is_spelled(std::string_view token, std::string_view lower) {
+  return std::ranges::equal(token, lower, {}, [](unsigned char byte) { return std::tolower(byte); });
 }
 
 }  // namespace
 
 std::optional<std::string> canonical_number(std::string_view token, bool decimal_comma) {
   const std::string sign = take_sign(token) ? "-" : "";
-  if (auto word = canonical_word(sign, token)) return word;
+  if (is_spelled(token, "nan")) return "nan";
+  if (is_spelled(token, "inf") || is_spelled(token, "infinity")) return sign + "inf";
   std::string digits(take_digits(token));
   std::string_view fraction;
   if (take_one_of(token, decimal_comma ? ".," : ".")) fraction = take_digits(token);

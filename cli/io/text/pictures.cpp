@@ -11,7 +11,7 @@ namespace quartics::io {
 namespace {
 
 std::int64_t count_of(std::string_view signs, std::string_view text) {
-  return std::ranges::count_if(text, [&](char byte) { return signs.find(byte) != signs.npos; });
+  return std::ranges::count_if(text, [&](char byte) { return has(signs, byte); });
 }
 
 /// Lines of one token each are rows of characters, unless they are numbers that cannot be.
@@ -21,7 +21,7 @@ bool is_column_of_numbers(const Lines& lines, const ReadOptions& options, Notes&
     return plain_integer(line) && (line.size() == 1 || line[0] != '0');
   };
   const auto is_signed_or_decimal = [](auto line) {
-    return is_digit(trimmed(line).back()) && line.find_first_of("-.") != line.npos;
+    return is_digit(trimmed(line).back()) && has_any(line, "-.");
   };
   if (options.pad || options.skip_cols > 0) return false;
   if (!lines.all([](auto line) { return is_number(trimmed(line), false); })) return false;
@@ -34,53 +34,35 @@ bool is_column_of_numbers(const Lines& lines, const ReadOptions& options, Notes&
   return true;
 }
 
-/// How much the pieces between the separators look like stretches of a picture, and not like its cells.
-class Pieces {
- public:
-  Pieces(const Lines& lines, char separator) {
-    lines.all([&](auto line) {
-      quoted_ = quoted_ || (line.starts_with('"') && line.find(std::string{'"', separator}) != line.npos);
-      for (Fields fields(line, separator); !fields.done();) add(fields.next());
-      return true;
-    });
-  }
-
-  bool look_drawn() const { return !quoted_ && (strokes_ || (uneven_ && (runs_ || (empty_ && !plain_)))); }
-
- private:
-  void add(std::string_view piece) {
+/// Whether the pieces between the separators look like stretches of a picture, and not like its cells.
+bool looks_drawn(const Lines& lines, char separator) {
+  if (lines.any([&](auto line) { return line.starts_with('"') && has(line, std::string{'"', separator}); }))
+    return false;
+  const std::int64_t first_size = count_characters(field_of(lines.front(), separator));
+  bool uneven = false;
+  bool empty = false;
+  bool runs = false;                                    // such as "TT" and "T."
+  bool plain = true;                                    // numbers and single letters alone
+  const auto is_stroke = [&](std::string_view piece) {  // such as ".#."
     const std::int64_t size = count_characters(piece);
-    uneven_ = uneven_ || (size_ >= 0 && size != size_);
-    size_ = size;
-    empty_ = empty_ || size == 0;
-    if (size == 0 || is_number(piece, true)) return;
+    uneven = uneven || size != first_size;
+    empty = empty || size == 0;
+    if (size == 0 || is_number(piece, true)) return false;
     const auto signs = std::ranges::count_if(
         piece, [](char byte) { return is_ascii(byte) && byte != ' ' && !is_letter_or_digit(byte); });
-    const bool words =
-        std::ranges::all_of(piece, [](char byte) { return is_letter_or_digit(byte) || !is_ascii(byte); });
-    strokes_ = strokes_ || (size > 1 && 2 * signs >= size && signs > 1);
-    runs_ = runs_ || (size > 1 && piece.find_first_not_of(piece[0]) == piece.npos) ||
-            (size > 1 && 2 * signs >= size);
-    plain_ = plain_ && words && size == 1;
-  }
-
-  std::int64_t size_ = -1;
-  bool quoted_ = false;
-  bool uneven_ = false;
-  bool empty_ = false;
-  bool strokes_ = false;  // such as ".#."
-  bool runs_ = false;     // such as "TT" and "T."
-  bool plain_ = true;     // numbers and single letters alone
-};
+    runs = runs || (size > 1 && (piece.find_first_not_of(piece[0]) == piece.npos || 2 * signs >= size));
+    plain = plain && size == 1 && signs == 0 && !has(piece, ' ');
+    return signs > 1 && 2 * signs >= size;
+  };
+  return lines.any([&](auto line) { return any_field(line, separator, is_stroke); }) ||
+         (uneven && (runs || (empty && !plain)));
+}
 
 }  // namespace
 
 bool has_stroke(std::string_view line) {
-  for (Fields fields(line, blanks); !fields.done();) {
-    const std::string_view token = fields.next();
-    if (count_characters(token) > 1 && std::ranges::none_of(token, is_letter_or_digit)) return true;
-  }
-  return false;
+  return any_field(line, blanks,
+                   [](auto token) { return count_characters(token) > 1 && !has_letter_or_digit(token); });
 }
 
 bool has_separators_as_tiles(const Lines& lines, const ReadOptions& options, Notes& notes) {
@@ -92,7 +74,7 @@ bool has_separators_as_tiles(const Lines& lines, const ReadOptions& options, Not
   };
   if (2 * lines.count(has_numbers_alone) >= lines.size()) return false;
   const std::string marks = separator == ',' ? "commas" : "semicolons";
-  const bool drawn = Pieces(lines, separator).look_drawn();
+  const bool drawn = looks_drawn(lines, separator);
   Lines rows = lines;
   if (has_final_separators(lines, separator) && lines.size() > 1 && !drawn) rows.pop_back();
   if (options.pad || is_rectangular(rows, separator)) {
@@ -110,15 +92,13 @@ void note_unexplained(const Lines& lines, std::optional<char> separator, Notes& 
   const bool single = lines.size() == 1;
   const auto has_marks = [&](std::string_view line) {
     const bool digits = 3 * count_of("0123456789", line) >= count_characters(line);
-    if (digits && line.find("\xe2\x8e") != line.npos) return true;  // a piece of a tall bracket
-    if (single) return count_of("([{<&\\|:=", line) > 0 && std::ranges::any_of(line, is_letter_or_digit);
+    if (digits && has(line, "\xe2\x8e")) return true;  // a piece of a tall bracket
+    if (single) return count_of("([{<&\\|:=", line) > 0 && has_letter_or_digit(line);
     if (!separator) return digits && count_of("([{<&:", line) > 0;  // a picture has signs of its own
-    for (Fields fields(line, *separator); !fields.done();) {
-      const std::string_view token = fields.next();
+    return any_field(line, *separator, [](std::string_view token) {
       const bool unbalanced = token.size() > 1 && count_of("([{", token) != count_of(")]}", token);
-      if (unbalanced || token == "&" || token.ends_with("\\\\")) return true;
-    }
-    return false;
+      return unbalanced || token == "&" || token.ends_with("\\\\");
+    });
   };
   if (lines.count(has_marks) <= (separator ? 0 : lines.size() / 2)) return;
   const std::string cells = separator ? "tokens; --input tokens" : "characters; --input chars";
@@ -128,9 +108,7 @@ void note_unexplained(const Lines& lines, std::optional<char> separator, Notes& 
 }
 
 bool holds_tokens(const Lines& lines, const ReadOptions& options, Notes& notes) {
-  const auto is_unbroken = [](auto line) {
-    return trimmed(line).find(' ') == line.npos && trimmed(line).find('\t') == line.npos;
-  };
+  const auto is_unbroken = [](auto line) { return !has_any(trimmed(line), " \t"); };
   if (lines.all(is_unbroken)) return is_column_of_numbers(lines, options, notes);
   if (census(lines.front(), blanks).words == 0 && census(lines.back(), blanks).words == 0 &&
       !is_unbroken(lines.front()) && !is_unbroken(lines.back())) {

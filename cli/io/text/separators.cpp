@@ -30,9 +30,7 @@ bool is_numeric_row(std::string_view line, char separator) {
 /// Among other separators, such a space may be inside a cell, as in 12 000.
 Rewritten with_plain_spaces(const Lines& lines, const ReadOptions& options, Notes& notes) {
   const std::string_view text = lines.text();
-  if (text.find('\xc2') == text.npos && text.find("\xe2\x80") == text.npos &&
-      text.find("\u3000") == text.npos)
-    return {};
+  if (!has(text, '\xc2') && !has(text, "\xe2\x80") && !has(text, "\u3000")) return {};
   const char separator = separator_of(lines);
   const bool has_cells =
       separator != blanks || (count_fields(lines.back(), blanks) > 1 && is_rectangular(lines, blanks));
@@ -57,18 +55,16 @@ Rewritten with_plain_spaces(const Lines& lines, const ReadOptions& options, Note
   if (options.format == Format::tokens || is_numeric_row(spaced.back(), blanks)) return plain;
   if (separator != blanks) return is_rectangular(spaced, separator) ? Rewritten(plain) : std::nullopt;
   if (count_fields(spaced.back(), blanks) < 2 || !is_rectangular(spaced, blanks)) return {};
-  if (has_even_edge(lines) && std::ranges::none_of(plain, is_letter_or_digit)) {
-    notes.emplace_back("no-break spaces are read as cells; if they separate cells, use --input tokens");
-    return {};
-  }
-  if (has_even_edge(lines))
-    notes.emplace_back("no-break spaces are read as separators; if they are cells, use --input chars");
-  return plain;
+  if (!has_even_edge(lines)) return plain;
+  const bool table = has_letter_or_digit(plain);
+  notes.emplace_back(table ? "no-break spaces are read as separators; if they are cells, use --input chars"
+                           : "no-break spaces are read as cells; if they separate cells, use --input tokens");
+  return table ? Rewritten(plain) : std::nullopt;
 }
 
 /// Rows such as "1 2 3;", or MATLAB's "1 2;3 4" with no brackets.
 Rewritten without_row_marks(const Lines& lines, char mark, const ReadOptions& options, Notes& notes) {
-  if (lines.text().find(mark) == std::string_view::npos) return {};
+  if (!has(lines.text(), mark)) return {};
   std::string plain;
   const bool one_line = mark == ';' && options.format == Format::guess && lines.size() == 1 &&
                         trimmed_right(lines.front()).find(mark) + 1 < trimmed_right(lines.front()).size();
@@ -85,7 +81,7 @@ Rewritten without_row_marks(const Lines& lines, char mark, const ReadOptions& op
     } else if (!line.empty() && !plain.empty() && !rest.empty()) {
       return {};
     }
-    if (line.find(mark) != line.npos) return {};
+    if (has(line, mark)) return {};
     plain.append(line) += '\n';
   }
   const Lines rows = filled(Lines(plain));
@@ -101,9 +97,7 @@ Rewritten without_row_marks(const Lines& lines, char mark, const ReadOptions& op
 }
 
 /// A line of a Markdown or SQL table, such as |---|:-:| or +---+---+.
-bool is_rule(std::string_view line) {
-  return line.find("--") != line.npos && line.find_first_not_of("-+|:= ") == line.npos;
-}
+bool is_rule(std::string_view line) { return has(line, "--") && has_only(line, "-+|:= "); }
 
 /// The cells of a line between bars, with tabs between them.
 std::string between_bars(std::string_view line, bool framed) {
@@ -117,36 +111,22 @@ std::string between_bars(std::string_view line, bool framed) {
   return cells;
 }
 
-/// What the cells between bars are like.
-struct BarredCells {
-  std::int64_t all = 0;
-  std::int64_t named = 0;  // with a letter or a digit, and no blank among numbers
-  std::int64_t single = 0;
-  std::int64_t small_numbers = 0;
-
-  void add(std::string_view row) {
-    for (Fields fields(row, '\t'); !fields.done();) {
-      const std::string_view cell = fields.next();
-      if (cell.empty()) continue;
-      ++all;
-      named += std::ranges::any_of(cell, is_letter_or_digit) && !is_numeric_row(cell, blanks) ? 1 : 0;
-      single += count_characters(cell) == 1 ? 1 : 0;
-      small_numbers += is_number(cell, true) && cell.size() <= 2 ? 1 : 0;
-    }
-  }
-};
-
 /// Bars are also the walls of mazes, so lines of one length stay a picture unless they hold small numbers.
 Rewritten with_tabs_for_bars(const Lines& lines, const ReadOptions& options, Notes& notes) {
   const std::string_view text = lines.text();
-  if (lines.back().find_first_of("|+") == text.npos || text.find('\t') != text.npos) return {};
-  const auto is_row = [](auto line) { return line.find('|') != line.npos && !is_rule(line); };
+  if (!has_any(lines.back(), "|+") || has(text, '\t')) return {};
+  const auto is_row = [](auto line) { return has(line, '|') && !is_rule(line); };
   if (2 * lines.count([&](auto line) { return is_row(line) || is_rule(line); }) <= lines.size()) return {};
   const bool framed = lines.all([&](auto line) {
     return !is_row(line) || (trimmed(line).starts_with('|') && trimmed(line).ends_with('|'));
   });
   std::string plain;
-  BarredCells cells;
+  struct {
+    std::int64_t all = 0;
+    std::int64_t named = 0;  // with a letter or a digit, and no blank among numbers
+    bool single = true;
+    bool small_numbers = true;
+  } cells;
   std::optional<std::int64_t> bars;
   for (Lines rest = lines; !rest.empty(); plain += '\n') {
     const std::string_view line = rest.pop_front();
@@ -159,19 +139,25 @@ Rewritten with_tabs_for_bars(const Lines& lines, const ReadOptions& options, Not
     if (count == 0 || (bars.value_or(count) != count && !options.pad)) return {};
     if (separator_of(line) != blanks && !is_numeric_row(row, '\t')) return {};
     bars = count;
-    cells.add(row);
+    for (Fields fields(row, '\t'); !fields.done();) {
+      const std::string_view cell = fields.next();
+      if (cell.empty()) continue;
+      ++cells.all;
+      cells.named += has_letter_or_digit(cell) && !is_numeric_row(cell, blanks) ? 1 : 0;
+      cells.single &= count_characters(cell) == 1;
+      cells.small_numbers &= cell.size() <= 2 && is_number(cell, true);
+    }
     plain += row;
   }
-  if (cells.all == 0 || (cells.named < cells.all && cells.single < cells.all && 2 * cells.named <= cells.all))
-    return {};
+  if (cells.all == 0 || (!cells.single && 2 * cells.named <= cells.all)) return {};
   if (options.format == Format::tokens) return plain;
-  const bool padded = lines.all([&](auto line) { return !is_row(line) || line.find(" | ") != line.npos; });
+  const bool padded = lines.all([&](auto line) { return !is_row(line) || has(line, " | "); });
   const bool picture = has_even_edge(lines) || (options.pad && cells.named < cells.all);
   if (!picture || (padded && cells.named == cells.all)) return plain;
-  const bool table = cells.small_numbers == cells.all;
-  notes.emplace_back(table ? "bars are read as separators; if they are cells, use --input chars"
-                           : "bars are read as cells; if they separate cells, use --input tokens");
-  return table ? Rewritten(plain) : std::nullopt;
+  notes.emplace_back(cells.small_numbers
+                         ? "bars are read as separators; if they are cells, use --input chars"
+                         : "bars are read as cells; if they separate cells, use --input tokens");
+  return cells.small_numbers ? Rewritten(plain) : std::nullopt;
 }
 
 }  // namespace

@@ -22,89 +22,44 @@ std::string cite(std::int64_t line, std::string_view token) {
 
 enum class Comparison { by_value, by_value_unless_grouped, by_text };
 
-class TokenReader {
- public:
-  static constexpr const char* advice = "--input chars reads each character as a cell";
+constexpr const char* or_characters = "--input chars reads each character as a cell";
 
-  TokenReader(const Lines& lines, char separator, const ReadOptions& options)
-      : lines_(lines),
-        separator_(separator),
-        options_(options),
-        final_separators_(has_final_separators(lines, separator)) {}
+/// A line of tabs is a row of empty cells when tabs separate them.
+bool is_row_of_tokens(std::string_view line, char separator) {
+  return !is_blank_line(line) || (separator == '\t' && has(line, '\t'));
+}
 
-  /// Throws NotANumber when the tokens cannot be compared in this way.
-  KeyedGrid grid(Comparison comparison) {
-    comparison_ = comparison;
-    alphabet_ = {};
-    std::optional<Symbol> pad;
-    if (options_.pad) pad = resolve(*options_.pad, std::nullopt);
-    return {assemble(lines_, *this, options_.skip_cols, pad),
-            {.text = [alphabet = std::move(alphabet_)](Symbol symbol) {
-              return symbol < Alphabet::first_named ? std::to_string(symbol) : alphabet.spelling_of(symbol);
-            }}};
-  }
-
-  /// The first number whose decimal mark might set off thousands, or nothing.
-  const std::string& grouped() const { return grouped_; }
-
-  /// A line of tabs is a row of empty cells when tabs separate them.
-  bool is_row(std::string_view line) const {
-    return !is_blank_line(line) || (separator_ == '\t' && line.find('\t') != line.npos);
-  }
-  std::int64_t width(std::string_view line) const { return count_fields(cells_of(line), separator_); }
-
-  template <class Emit>
-  void read(std::string_view line, std::int64_t number, Emit emit) {
-    Fields fields(cells_of(line), separator_);
-    for (std::int64_t col = 0; !fields.done(); ++col) {
-      const std::string_view token = fields.next();
-      if (col >= options_.skip_cols) emit(symbol(token, number));
+/// Throws NotANumber when the tokens cannot be compared in this way. `grouped` gets the first number whose
+/// decimal mark might set off thousands.
+KeyedGrid grid_of_tokens(const Lines& lines, char separator, const ReadOptions& options,
+                         Comparison comparison, std::string& grouped) {
+  Alphabet alphabet;
+  const auto resolve = [&](std::string_view token, std::optional<std::int64_t> line) {
+    if (comparison == Comparison::by_text) return alphabet.of_name(normalised(token));
+    const std::optional<std::string> number = canonical_number(token, separator != ',');
+    if (!number && line && !token.empty()) throw NotANumber{cite(*line, token)};
+    if (line && looks_grouped(token, separator == ';' ? '.' : ',')) {
+      if (grouped.empty()) grouped = cite(*line, token);
+      if (comparison == Comparison::by_value_unless_grouped) return alphabet.of_name(token);
     }
-    if (fields.stray_quote() && separator_ != blanks) {
-      throw Error(at_line(number) + "a quote is not closed at the end of its cell; " + advice);
-    }
-  }
-
- private:
-  std::string_view cells_of(std::string_view line) const {
-    return final_separators_ ? without_final(line, separator_) : line;
-  }
-
-  std::optional<Symbol> own_symbol(std::string_view token) const {
-    const std::optional<Symbol> value =
-        comparison_ == Comparison::by_text ? std::nullopt : plain_integer(token);
-    return value < Alphabet::first_named ? value : std::nullopt;
-  }
-
-  Symbol symbol(std::string_view token, std::int64_t line) {
-    if (const auto value = own_symbol(token)) return *value;
-    return alphabet_.of_spelling(token, [&] { return resolve(token, line); });
-  }
-
-  /// The pad has no line, and need not be a number.
-  Symbol resolve(std::string_view token, std::optional<std::int64_t> line) {
-    if (comparison_ == Comparison::by_text) return alphabet_.of_name(normalised(token));
-    const std::optional<std::string> number = canonical_number(token, separator_ != ',');
-    if (!number) {
-      if (line && !token.empty()) throw NotANumber{cite(*line, token)};
-      return alphabet_.of_name(token);
-    }
-    if (line && looks_grouped(token, separator_ == ';' ? '.' : ',')) {
-      if (grouped_.empty()) grouped_ = cite(*line, token);
-      if (comparison_ == Comparison::by_value_unless_grouped) return alphabet_.of_name(token);
-    }
-    const std::optional<Symbol> value = own_symbol(*number);
-    return value ? *value : alphabet_.of_name(*number);
-  }
-
-  Lines lines_;
-  char separator_;
-  const ReadOptions& options_;
-  bool final_separators_;
-  Comparison comparison_ = Comparison::by_value;
-  Alphabet alphabet_;
-  std::string grouped_;
-};
+    return number ? symbol_of_number(*number, alphabet) : alphabet.of_name(token);
+  };
+  const auto symbol = [&](std::string_view token, std::int64_t line) {
+    const std::optional<Symbol> own = comparison == Comparison::by_text ? std::nullopt : own_symbol(token);
+    return own ? *own : alphabet.of_spelling(token, [&] { return resolve(token, line); });
+  };
+  const auto is_row = [&](auto line) { return is_row_of_tokens(line, separator); };
+  const auto split = [&, final = has_final_separators(lines, separator)](auto line, auto number, auto visit) {
+    Fields fields(final ? without_final(line, separator) : line, separator);
+    while (!fields.done()) visit(fields.next());
+    if (fields.stray_quote() && separator != blanks)
+      throw Error(at_line(number) + "a quote is not closed at the end of its cell; " + or_characters);
+  };
+  std::optional<Symbol> pad;
+  if (options.pad) pad = resolve(*options.pad, std::nullopt);  // it has no line, and need not be a number
+  return {assemble(lines, is_row, split, symbol, options.skip_cols, pad, or_characters),
+          {.text = std::bind_front(&Alphabet::text_of, std::move(alphabet))}};
+}
 
 /// A spreadsheet saves a title as one word and empty cells. Above a grid of words, it may just as well be a
 /// row.
@@ -114,68 +69,54 @@ bool begins_like_a_title(const Lines& lines, char separator) {
          !recurs_below(lines.front(), lines.after_front(), separator);
 }
 
-/// 1.000 may be 1 or 1000. That is an error when the grid also holds a 1, unless the user chose tokens.
-void check_grouping(TokenReader& reader, const Grid& grid, Notes& notes) {
-  const std::string doubt = reader.grouped() + " may have a decimal mark or a thousands separator";
-  if (alphabet_size(reader.grid(Comparison::by_value_unless_grouped).grid) != alphabet_size(grid)) {
-    throw Error(doubt +
-                "; save the numbers without thousands separators, or use --input tokens to read decimals");
-  }
-  notes.push_back(doubt + "; it is read as a decimal");
-}
-
 /// Where RFC 4180 would give another grid.
 void note_strict_reading(const Lines& lines, char separator, Notes& notes) {
   const std::string_view first = lines.front();
-  bool decimal_commas = true;
-  for (Fields fields(first, separator); !fields.done();)
-    decimal_commas &= std::ranges::count(fields.next(), ',') == 1;
-  if (separator != ',' && first.find('"') == first.npos && count_fields(first, ',') > 1 && !decimal_commas &&
+  const bool decimal_commas =
+      !any_field(first, separator, [](auto token) { return std::ranges::count(token, ',') != 1; });
+  if (separator != ',' && !has(first, '"') && has(first, ',') && !decimal_commas &&
       is_rectangular(lines, ',')) {
     notes.emplace_back(
         "commas are read as part of the cells; if they alone separate cells, use --separator ,");
   } else if (has_final_separators(lines, separator) && is_rectangular(lines, separator) &&
              (separator != '\t' || census(first, separator).empty > 1)) {
+    const std::string name = separator == ',' ? "," : separator == ';' ? "';'" : "tab";
     notes.push_back(
-        std::string(
-            "the separator that ends each row is ignored; for an empty last column, use --separator ") +
-        (separator == ','   ? ","
-         : separator == ';' ? "';'"
-                            : "tab"));
+        "the separator that ends each row is ignored; for an empty last column, use --separator " + name);
   }
+}
+
+/// Takes a field of RFC 4180 off the text, up to one of `ends`. Returns it as a token in quotes, with a CR
+/// for each LF within it; or nothing if its quote is not closed.
+std::optional<std::string> take_field(std::string_view& text, const std::string& ends) {
+  std::string token;
+  while (text.starts_with('"') && has(text.substr(1), '"')) token += take_front(text, text.find('"', 1) + 1);
+  const std::string_view bare = take_front(text, text.find_first_of(ends));
+  if (!bare.empty() && (!token.empty() || bare[0] == '"')) return {};
+  std::ranges::replace(token, '\n', '\r');
+  if (!token.empty()) return token;
+  for (const char byte : bare) token.append(byte == '"' ? 2 : 1, byte);
+  return '"' + token + '"';
 }
 
 }  // namespace
 
 KeyedGrid read_csv(const Lines& lines, const ReadOptions& options, Notes& notes) {
-  // Each field is put in quotes, with a CR for each LF within it, and is then a token.
-  const std::string& separator = *options.separator;
-  const char between = separator == "," ? ',' : '\t';
+  const std::string ends = *options.separator + '\n';
+  const char between = ends[0] == ',' ? ',' : '\t';
   Lines body = lines;
   body.trim([](auto line) { return line.empty(); });
   if (!body.empty()) take_wrapping(body);
   std::string rows;
   for (std::string_view rest = body.text(); !rest.empty();) {
-    for (; rest[0] == '\n'; rest.remove_prefix(1)) rows += '\n';
+    rows += take_run(rest, "\n");
     for (bool more = true; more; rows += more ? between : '\n') {
-      bool quoted = rest.starts_with('"');
-      rest.remove_prefix(quoted ? 1 : 0);
-      for (rows += '"'; !rest.empty() && (quoted || (rest[0] != '\n' && !rest.starts_with(separator)));
-           rest.remove_prefix(1)) {
-        if (quoted && rest[0] == '"' && !rest.starts_with("\"\"")) {
-          quoted = !(rest.size() == 1 || rest[1] == '\n' || rest.substr(1).starts_with(separator));
-          if (quoted) break;
-          continue;
-        }
-        if (quoted && rest[0] == '"') rest.remove_prefix(1);
-        rows.append(rest[0] == '"' ? 2 : 1, rest[0] == '\n' ? '\r' : rest[0]);
-      }
-      if (quoted)
+      const std::optional<std::string> token = take_field(rest, ends);
+      if (!token)
         throw Error(at_line(body.number() + std::ranges::count(rows, '\n')) +
                     "a quote is not closed at the end of its cell");
-      rows += '"';
-      more = rest.starts_with(separator);
-      rest.remove_prefix(std::min(rest.size(), more ? separator.size() : 1));
+      rows += *token;
+      more = take_front(rest, 1) == *options.separator;
     }
   }
   Lines records(rows, body.number());
@@ -206,15 +147,22 @@ std::string_view without_final(std::string_view line, char separator) {
 }
 
 KeyedGrid read_tokens(const Lines& lines, char separator, const ReadOptions& options, Notes& notes) {
-  TokenReader reader(lines, separator, options);
   if (options.format == Format::guess) note_strict_reading(lines, separator, notes);
-  if (!lines.all([&](auto line) { return reader.is_row(line); })) {
+  if (!lines.all([&](auto line) { return is_row_of_tokens(line, separator); }))
     notes.emplace_back("empty lines between the rows are skipped");
-  }
+  std::string grouped;
+  const auto compared = [&](Comparison how) {
+    return grid_of_tokens(lines, separator, options, how, grouped);
+  };
   try {
-    KeyedGrid read = reader.grid(Comparison::by_value);
-    if (!reader.grouped().empty() && options.format == Format::guess)
-      check_grouping(reader, read.grid, notes);
+    KeyedGrid read = compared(Comparison::by_value);
+    if (grouped.empty() || options.format != Format::guess) return read;
+    // 1.000 may be 1 or 1000. That is an error when the grid also holds a 1.
+    const std::string doubt = grouped + " may have a decimal mark or a thousands separator; ";
+    if (alphabet_size(compared(Comparison::by_value_unless_grouped).grid) != alphabet_size(read.grid))
+      throw Error(doubt +
+                  "save the numbers without thousands separators, or use --input tokens to read decimals");
+    notes.push_back(doubt + "it is read as a decimal");
     return read;
   } catch (const NotANumber& token) {
     const Census last = census(lines.back(), separator, options.skip_cols);
@@ -225,7 +173,7 @@ KeyedGrid read_tokens(const Lines& lines, char separator, const ReadOptions& opt
     if (!options.keep_labels && begins_like_a_title(lines, separator)) {
       notes.push_back(at_line(lines.number()) + "read as a row; if it is a title, use --skip-rows N");
     }
-    return reader.grid(Comparison::by_text);
+    return compared(Comparison::by_text);
   }
 }
 

@@ -33,7 +33,7 @@ std::size_t type_size(std::string_view line) {
   const std::size_t size = line.find('[');
   const bool is_type = size != line.npos && line[0] >= 'A' && line[0] <= 'Z' && line.ends_with(']') &&
                        line.substr(0, std::min(size, line.find('{'))).find_first_of(" (") == line.npos;
-  return is_type && (line.find(';') != line.npos || line[size + 1] == '[') ? size : 0;
+  return is_type && (has(line, ';') || line[size + 1] == '[') ? size : 0;
 }
 
 std::optional<ArrayStart> find_start(Lines lines) {
@@ -79,9 +79,8 @@ bool is_surely_array(const PrintedArray& array, const ArrayStart& start, const L
   const std::string_view text = start.lines.text();
   const bool picture = all.size() > 1 && has_even_edge(all);
   if (array.error) {
-    const bool tabs = !array.nested && text.find(")\t(") != text.npos;  // a table of tuples
-    const bool drawn =
-        picture && (array.values.has_words() ? !array.nested : text.find_first_of(" ,;") == text.npos);
+    const bool tabs = !array.nested && has(text, ")\t(");  // a table of tuples
+    const bool drawn = picture && (array.values.has_words() ? !array.nested : !has_any(text, " ,;"));
     return array.telling && !tabs && !drawn && (array.nested || !start.has_title);
   }
   if (array.cells.empty()) return false;
@@ -91,8 +90,7 @@ bool is_surely_array(const PrintedArray& array, const ArrayStart& start, const L
     return array.nested || widest_row(array) > 1 || (array.flat && array.telling);
   if (widest_row(array) < 2) return false;
   if (array.values.has_signs()) return text.find(array.nested ? " " : ", ") != text.npos;
-  const bool hugged =
-      text.starts_with('[') && text.find(" ]") == text.npos && is_full(array);  // as Sage's are
+  const bool hugged = text.starts_with('[') && !has(text, " ]") && is_full(array);  // as Sage's are
   return array.nested || array.commas || hugged;
 }
 
@@ -130,9 +128,9 @@ std::optional<std::string> strings_as_lines(const PrintedArray& array, const Rea
   if (!list || array.cells.size() < 2) return {};
   std::string text;
   for (const Symbol cell : array.cells) {
-    std::string_view row = array.values.string_of(cell).value_or("");
-    if (row.ends_with('\n')) row.remove_suffix(1);
-    if (row.empty() || row.find_first_of("\r\n") != row.npos) return {};
+    std::string row = array.values.string_of(cell).value_or("");
+    if (row.ends_with('\n')) row.pop_back();
+    if (row.empty() || has_any(row, "\r\n")) return {};
     text.append(row) += '\n';
   }
   const Lines lines(text);
@@ -253,7 +251,7 @@ std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& optio
     ReadOptions as_array = options;
     if (notation.opens[0] != "[") as_array.format = Format::array;  // a picture may have those brackets
     Notes aside = notes;
-    if (lines.text().find("{tabular}") != std::string_view::npos && !by_hand)
+    if (has(lines.text(), "{tabular}") && !by_hand)
       aside.emplace_back("all of the table is read; --skip-rows N and --skip-cols N leave out labels");
     if (auto read = read_lists(Lines(*lists, lines.number()), as_array, aside)) return notes = aside, read;
   }

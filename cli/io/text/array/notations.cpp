@@ -72,8 +72,8 @@ std::optional<std::string_view> framed(std::string_view line, const Notation& no
 std::string list_of(std::string_view row, const Notation& notation) {
   std::string_view rest = row;
   while (take(rest, notation.rules)) continue;
-  if (!row.empty() && (rest.empty() ? row.size() > 2 : row.find_first_not_of(" |│") == row.npos)) return "";
-  const bool plain = !notation.rules.empty() && row.find_first_of("'\",") == row.npos;
+  if (!row.empty() && (rest.empty() ? row.size() > 2 : has_only(row, " |│"))) return "";
+  const bool plain = !notation.rules.empty() && !has_any(row, "'\",");
   std::string list = "[";
   while (!row.empty())
     list += plain && (take_pattern(row, "|") || take_pattern(row, "│"))
@@ -104,11 +104,10 @@ std::optional<std::string> rows_in_frames(Lines lines, const Notation& notation)
       lists += line;
     }
   }
-  if (kinds.find("rsr") != kinds.npos && kinds.find("rr") != kinds.npos &&
-      !notation.opens[0].starts_with('['))
+  if (has(kinds, "rsr") && has(kinds, "rr") && !notation.opens[0].starts_with('['))
     throw Error(
         "some cells of the matrix take several lines; print it as a list of lists, or save it as CSV");
-  return changed && kinds.find('r') != kinds.npos ? std::optional(lists) : std::nullopt;
+  return changed && has(kinds, 'r') ? std::optional(lists) : std::nullopt;
 }
 
 /// A cell of TeX as a value of a list.
@@ -123,7 +122,7 @@ std::string as_value(std::string_view cell) {
 
 std::optional<std::string> rows_between_marks(const Lines& lines, const Notation& notation) {
   const std::size_t first_mark = lines.text().find(notation.between_cells);
-  if (first_mark == std::string_view::npos || lines.text().find('\\') == std::string_view::npos) return {};
+  if (first_mark == std::string_view::npos || !has(lines.text(), '\\')) return {};
   std::string_view text = lines.text();
   for (std::string_view rest = text; rest.data() < lines.text().data() + first_mark;) {
     if (take(rest, notation.opens))
@@ -141,7 +140,7 @@ std::optional<std::string> rows_between_marks(const Lines& lines, const Notation
     const bool row_ends = last || (depth == 0 && take(text, notation.row_ends));
     if (row_ends || (depth == 0 && take_pattern(text, notation.between_cells))) {
       if (row_ends && lists.ends_with('[') && is_blank_line(cell)) continue;
-      drawn = drawn || std::ranges::none_of(cell, is_letter_or_digit);
+      drawn = drawn || !has_letter_or_digit(cell);
       lists += as_value(std::exchange(cell, "")) + (row_ends ? "]\n[" : ", ");
     } else if (!take(text, notation.rules)) {
       const std::string_view next =
@@ -156,8 +155,7 @@ std::optional<std::string> rows_between_marks(const Lines& lines, const Notation
   }
   lists.pop_back();
   if (!opened && (drawn || Lines(lists).size() < 2 || !text.empty())) return {};
-  if (text.find(notation.between_cells) != text.npos)
-    throw Error("there are several matrices of TeX; keep one of them");
+  if (has(text, notation.between_cells)) throw Error("there are several matrices of TeX; keep one of them");
   return lists;
 }
 

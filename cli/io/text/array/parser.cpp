@@ -90,8 +90,7 @@ class ArrayParser {
     if (at(ArrayToken::open_quote)) fail("a quote is not closed");
     if (!at(ArrayToken::open) && !at(ArrayToken::call)) fail("a value is missing");
     if (depth == max_nesting) {
-      array_.telling =
-          array_.telling || scanner_.rest().find_first_of("0123456789") != std::string_view::npos;
+      array_.telling = array_.telling || has_any(scanner_.rest(), "0123456789");
       fail("brackets are nested more than " + std::to_string(max_nesting) + " deep");
     }
     return at(ArrayToken::call) ? wrapped(depth + 1) : list(depth + 1);

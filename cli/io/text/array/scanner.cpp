@@ -11,7 +11,7 @@ constexpr std::size_t longest_name = 64;
 
 constexpr bool is_quote(char byte) { return byte == '"' || byte == '\''; }
 
-constexpr bool is_one_of(char byte, std::string_view bytes) { return bytes.find(byte) != bytes.npos; }
+constexpr bool is_one_of(char byte, std::string_view bytes) { return has(bytes, byte); }
 
 /// Julia writes a fraction as 1//2.
 constexpr bool ends_word(std::string_view text) {

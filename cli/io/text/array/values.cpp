@@ -22,20 +22,13 @@ constexpr std::pair<std::string_view, std::string_view> constants[] = {
     {"NULL", "null"},   {"nullptr", "null"}, {"nil", "null"},        {"--", "null"},       {"np.nan", "nan"},
     {"np.inf", "inf"},  {"-np.inf", "-inf"}};
 
-std::optional<std::uint64_t> in_base(std::string_view digits, int base) {
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
-  if (error != std::errc() || end != digits.data() + digits.size()) return {};
-  return value;
-}
-
 /// Also in C's spellings, such as 0x1F, 7u and 1.5f.
 std::optional<std::string> number_in_code(std::string_view token) {
   if (auto number = canonical_number(token, false)) return number;
   const bool hexadecimal = token.starts_with("0x") || token.starts_with("0X");
   token = token.substr(0, token.find_last_not_of(hexadecimal ? "uUlL" : "uUlLfF") + 1);
   if (!hexadecimal && !token.starts_with("0b")) return canonical_number(token, false);
-  const std::optional<std::uint64_t> value = in_base(token.substr(2), hexadecimal ? 16 : 2);
+  const auto value = plain_integer<std::uint64_t>(token.substr(2), hexadecimal ? 16 : 2);
   return value ? canonical_number(std::to_string(*value), false) : std::nullopt;
 }
 
@@ -43,11 +36,10 @@ std::optional<std::string> number_in_code(std::string_view token) {
 std::optional<std::string> take_code_point(std::string_view& text) {
   const std::size_t digits = text[1] == 'x' ? 2 : text[1] == 'u' ? 4 : text[1] == 'U' ? 8 : 0;
   std::size_t size = 2 + digits;
-  std::optional<std::uint64_t> point =
-      size <= text.size() ? in_base(text.substr(2, digits), 16) : std::nullopt;
+  auto point = size <= text.size() ? plain_integer<std::uint64_t>(text.substr(2, digits), 16) : std::nullopt;
   if (!point) return {};
   if (*point >> 10 == 0xd800 >> 10 && text.substr(size).starts_with("\\u")) {
-    const std::uint64_t low = in_base(text.substr(size + 2, 4), 16).value_or(0);
+    const std::uint64_t low = plain_integer<std::uint64_t>(text.substr(size + 2, 4), 16).value_or(0);
     if (low >> 10 != 0xdc00 >> 10) return {};
     point = 0x10000 + ((*point & 0x3ff) << 10 | (low & 0x3ff));
     size += 6;
@@ -63,19 +55,14 @@ std::string unescaped(std::string_view text, char quote) {
   constexpr std::string_view meanings = "\\'\"\n\t\r/";
   std::string result;
   while (!text.empty()) {
-    if (text[0] == '\\' && text.size() > 1) {
-      if (const std::size_t known = escapes.find(text[1]); known != escapes.npos) {
-        result += meanings[known];
-        text.remove_prefix(2);
-        continue;
-      }
-      if (const std::optional<std::string> character = take_code_point(text)) {
-        result += *character;
-        continue;
-      }
+    const bool escape = text[0] == '\\' && text.size() > 1;
+    if (escape && has(escapes, text[1])) {
+      result += meanings[escapes.find(take_front(text, 2)[1])];
+    } else if (const std::optional<std::string> character = escape ? take_code_point(text) : std::nullopt) {
+      result += *character;
+    } else {
+      result += take_front(text, text[0] == quote ? 2 : 1)[0];
     }
-    result += text[0];
-    text.remove_prefix(text[0] == quote && text.size() > 1 ? 2 : 1);
   }
   return result;
 }
@@ -83,23 +70,19 @@ std::string unescaped(std::string_view text, char quote) {
 }  // namespace
 
 Symbol ArrayValues::resolve(std::string_view token) {
-  if (const std::optional<std::string> number = number_in_code(token)) {
-    const Symbol value = plain_integer(*number).value_or(Alphabet::first_named);
-    return value < Alphabet::first_named ? value : alphabet_.of_name(*number);
-  }
+  if (const auto number = number_in_code(token)) return symbol_of_number(*number, alphabet_);
   for (const auto& [spelling, meaning] : constants) {
     if (token == spelling) return alphabet_.of_name(meaning);
   }
   words_ = words_ || !(is_digit(token[0]) && token.ends_with('j'));
-  signs_ = signs_ || std::ranges::none_of(token, is_letter_or_digit);
+  signs_ = signs_ || !has_letter_or_digit(token);
   std::string word = normalised(token);
-  if (word.find_first_of("'\"") == word.npos) std::erase(word, ' ');  // Mod(1, 3) is Mod(1,3)
+  if (!has_any(word, "'\"")) std::erase(word, ' ');  // Mod(1, 3) is Mod(1,3)
   return alphabet_.of_name(word);
 }
 
 Symbol ArrayValues::of_bare(std::string_view token) {
-  const Symbol value = plain_integer(token).value_or(Alphabet::first_named);
-  if (value < Alphabet::first_named) return value;
+  if (const std::optional<Symbol> value = own_symbol(token)) return *value;
   return alphabet_.of_spelling(token, [&] { return resolve(token); });
 }
 
@@ -108,16 +91,14 @@ Symbol ArrayValues::of_quoted(std::string_view token) {
   return alphabet_.of_name(string_mark + (text.size() <= longest_normalised ? normalised(text) : text));
 }
 
-std::optional<std::string_view> ArrayValues::string_of(Symbol symbol) const {
-  if (symbol < Alphabet::first_named) return {};
-  const std::string_view name = alphabet_.spelling_of(symbol);
+std::optional<std::string> ArrayValues::string_of(Symbol symbol) const {
+  const std::string name = alphabet_.text_of(symbol);
   return name.starts_with(string_mark) ? std::optional(name.substr(1)) : std::nullopt;
 }
 
 Key ArrayValues::key() && {
   return {.text = [values = std::move(*this)](Symbol symbol) {
-    if (symbol < Alphabet::first_named) return std::to_string(symbol);
-    std::string text(values.string_of(symbol).value_or(values.alphabet_.spelling_of(symbol)));
+    std::string text(values.string_of(symbol).value_or(values.alphabet_.text_of(symbol)));
     std::ranges::replace_if(
         text, [](unsigned char byte) { return byte < ' '; }, ' ');
     return text;

@@ -19,7 +19,7 @@ class ArrayValues {
   Symbol of_quoted(std::string_view token);
 
   /// The text of a string, or nothing for a bare value.
-  std::optional<std::string_view> string_of(Symbol symbol) const;
+  std::optional<std::string> string_of(Symbol symbol) const;
 
   /// Whether there was a word, and whether there was one with no letter or digit.
   bool has_words() const { return words_; }
