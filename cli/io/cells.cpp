@@ -33,11 +33,11 @@ void require_bytes(std::int64_t rows, std::int64_t cols, std::uint64_t needed, s
 }
 
 Symbol Alphabet::learn(std::string_view spelling, Symbol symbol) {
-  symbols_.emplace(spelling, symbol);
+  const std::string* const kept = &symbols_->emplace(spelling, symbol).first->first;
   if (symbol < first_named) return symbol;
-  if (symbol == first_named + shortest_.size()) shortest_.emplace_back(spelling);
-  std::string& best = shortest_[symbol - first_named];
-  if (spelling.size() < best.size() || (spelling.size() == best.size() && spelling < best)) best = spelling;
+  if (symbol == first_named + shortest_.size()) shortest_.push_back(kept);
+  const std::string*& best = shortest_[symbol - first_named];
+  if (kept->size() < best->size() || (kept->size() == best->size() && *kept < *best)) best = kept;
   return symbol;
 }
 

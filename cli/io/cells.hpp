@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cstdint>
-#include <deque>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -50,13 +50,13 @@ class Alphabet {
 
   /// The symbol of a value with several spellings. `resolve` finds it, once for each spelling.
   Symbol of_spelling(std::string_view spelling, std::invocable auto resolve) {
-    const auto known = symbols_.find(spelling);
-    return known != symbols_.end() ? known->second : learn(spelling, resolve());
+    const auto known = symbols_->find(spelling);
+    return known != symbols_->end() ? known->second : learn(spelling, resolve());
   }
 
   /// The shortest spelling of a named symbol, or the digits of another.
   std::string text_of(Symbol symbol) const {
-    return symbol < first_named ? std::to_string(symbol) : shortest_.at(symbol - first_named);
+    return symbol < first_named ? std::to_string(symbol) : *shortest_.at(symbol - first_named);
   }
 
   /// Undoes `of_bytes` for values of this size. Requires: at most 8 bytes.
@@ -71,8 +71,10 @@ class Alphabet {
 
   Symbol learn(std::string_view spelling, Symbol symbol);
 
-  std::unordered_map<std::string, Symbol, Hash, std::equal_to<>> symbols_;
-  std::deque<std::string> shortest_;
+  using Symbols = std::unordered_map<std::string, Symbol, Hash, std::equal_to<>>;
+  std::unique_ptr<Symbols> symbols_ =
+      std::make_unique<Symbols>();  // not copied, since `shortest_` points into it
+  std::vector<const std::string*> shortest_;
   Numbering wide_;
 };
 

@@ -23,6 +23,9 @@ KeyedGrid read_png(std::string_view bytes, Notes& notes);
 KeyedGrid read_pnm(std::string_view bytes, Notes& notes);
 KeyedGrid read_npy(std::string_view bytes, Notes& notes);
 
+/// Applies --skip-rows and --skip-cols.
+KeyedGrid without_skipped(KeyedGrid read, const ReadOptions& options);
+
 /// Characters, tokens or a printed array. Unlike the others, it applies the options itself.
 KeyedGrid read_text(std::string_view bytes, const ReadOptions& options, Notes& notes);
 
@@ -35,8 +38,8 @@ struct PixelType {
 };
 
 /// Shows each pixel over white. A type with more than four channels has no colours.
-/// Requires: the symbols come from `alphabet.of_bytes`.
-Key key_of_pixels(Alphabet alphabet, PixelType type);
+/// Requires: the symbols come from `alphabet->of_bytes`.
+Key key_of_pixels(const std::shared_ptr<Alphabet>& alphabet, PixelType type);
 
 /// Editors leave any colour under a fully transparent pixel. If those differ, this merges them when asked,
 /// and otherwise notes the option.

@@ -45,9 +45,8 @@ std::array<std::int64_t, 2> shape_of(std::string_view header) {
     if (error != std::errc()) fail("the shape is not a tuple of 64-bit integers");
     text.remove_prefix(end - text.data());
   }
-  if (sides.size() != 2) {
+  if (sides.size() != 2)
     throw Error("the array has " + std::to_string(sides.size()) + " dimensions, but a grid has 2");
-  }
   return {sides[0], sides[1]};
 }
 
@@ -146,30 +145,31 @@ void canonicalise_float(Number number) {
 Alphabet read_elements(std::string_view data, const Type& type, std::vector<Symbol>& cells) {
   const std::size_t size = holds_x87(data, type) ? x87_size : type.number_size;
   Alphabet alphabet;
-  std::string element(type.numbers * size, '\0');
-  for (const char* next = data.data(); next != data.data() + data.size();) {
-    for (std::size_t part = 0; part < type.numbers; ++part, next += type.number_size) {
-      const Number number(&element[part * size], size);
-      load(number, next, type);
+  // A batch at a time, since the look-ups wait for memory less when nothing lies between them.
+  for (std::string batch; !data.empty();) {
+    const std::string_view stored = take_front(data, 1024 * type.size());
+    batch.resize(stored.size() / type.number_size * size);
+    for (std::size_t part = 0; part * size < batch.size(); ++part) {
+      const Number number(&batch[part * size], size);
+      load(number, &stored[part * type.number_size], type);
       if (type.floating()) canonicalise_float(number);
     }
-    const Symbol symbol = alphabet.of_bytes(element);
-    cells.push_back(type.kind == 'b' ? symbol != 0 : symbol);
+    for (std::string_view rest = batch; !rest.empty();) {
+      const Symbol symbol = alphabet.of_bytes(take_front(rest, type.numbers * size));
+      cells.push_back(type.kind == 'b' ? symbol != 0 : symbol);
+    }
   }
   return alphabet;
 }
 
 /// Without its padding, and with a blank for what cannot be shown.
 std::string text_of_string(const Alphabet& alphabet, Symbol symbol, const Type& type) {
-  std::string bytes;
-  if (type.size() > 8) bytes = alphabet.text_of(symbol);
-  while (bytes.size() < type.size())
-    bytes +=
-        static_cast<char>(alphabet.value_of(symbol, type.size()) >> 8 * (type.size() - 1 - bytes.size()));
+  std::string bytes = type.size() > 8 ? alphabet.text_of(symbol) : "";
+  for (std::size_t left = type.size() - bytes.size(); left > 0; --left)
+    bytes += static_cast<char>(alphabet.value_of(symbol, type.size()) >> 8 * (left - 1));
   std::string text;
-  for (std::size_t at = 0; at < bytes.size(); at += type.number_size) {
-    const auto point =
-        static_cast<char32_t>(big_endian(std::string_view(bytes).substr(at, type.number_size)));
+  for (std::string_view rest = bytes; !rest.empty();) {
+    const auto point = static_cast<char32_t>(big_endian(take_front(rest, type.number_size)));
     if (point != 0) text += in_utf8(std::max(point, U' ')).value_or(" ");
   }
   return text;
@@ -178,9 +178,9 @@ std::string text_of_string(const Alphabet& alphabet, Symbol symbol, const Type& 
 /// Floats have no text.
 Key key_of_elements(Alphabet alphabet, const Type& type) {
   if (type.floating()) return {};
-  return {.text = [alphabet = std::move(alphabet), type](Symbol symbol) {
-    if (type.kind == 'U' || type.kind == 'S') return text_of_string(alphabet, symbol, type);
-    const std::uint64_t value = alphabet.value_of(symbol, type.size());
+  return {.text = [names = std::make_shared<Alphabet>(std::move(alphabet)), type](Symbol symbol) {
+    if (type.kind == 'U' || type.kind == 'S') return text_of_string(*names, symbol, type);
+    const std::uint64_t value = names->value_of(symbol, type.size());
     const int unused = 64 - 8 * static_cast<int>(type.size());
     return type.kind == 'i' ? std::to_string(static_cast<std::int64_t>(value << unused) >> unused)
                             : std::to_string(value);

@@ -1,5 +1,4 @@
 // The colours of the pixels that the PNG and netpbm readers have made into symbols.
-#include <memory>
 #include <optional>
 
 #include "cli/io/formats.hpp"
@@ -7,12 +6,11 @@
 
 namespace quartics::io {
 
-Key key_of_pixels(Alphabet alphabet, PixelType type) {
+Key key_of_pixels(const std::shared_ptr<Alphabet>& alphabet, PixelType type) {
   if (type.channels > 4) return {};
-  const auto sample = [names = std::make_shared<Alphabet>(std::move(alphabet)), type](Symbol symbol,
-                                                                                      int channel) {
+  const auto sample = [=](Symbol symbol, int channel) {
     const int bits = type.white > 255 ? 16 : 8;
-    const std::uint64_t pixel = names->value_of(symbol, type.channels * bits / 8);
+    const std::uint64_t pixel = alphabet->value_of(symbol, type.channels * bits / 8);
     return pixel >> (type.channels - 1 - channel) * bits & ((1U << bits) - 1);
   };
   const bool has_alpha = type.channels % 2 == 0 && type.may_have_alpha;

@@ -1,13 +1,13 @@
 // PNG through libpng, with no transformation but the unpacking of samples below 8 bits.
+#include <algorithm>
 #include <array>
-#include <cstring>
-#include <memory>
 
 #include <png.h>
 #define ZLIB_CONST
 #include <zlib.h>
 
 #include "cli/io/formats.hpp"
+#include "cli/io/text/lines.hpp"
 #include "core/grid.hpp"
 
 namespace quartics::io {
@@ -79,7 +79,7 @@ class Decoder {
   KeyedGrid read(Notes& notes) {
     if (info_ == nullptr) throw std::bad_alloc();
     const std::string_view all = rest_;
-    read_header();
+    guarded([&] { read_header(); });
     const int rows = png_get_image_height(png_, info_);
     const int cols = png_get_image_width(png_, info_);
     require_shape(rows, cols);
@@ -94,7 +94,7 @@ class Decoder {
                          : PixelType{4, 255};
     read_pixels(grid);
     check_chunks(all.substr(signature_size), bad_transparency_, notes);
-    return {std::move(grid), key_of_pixels(std::move(alphabet_), type)};
+    return {std::move(grid), key_of_pixels(alphabet_, type)};
   }
 
  private:
@@ -111,8 +111,7 @@ class Decoder {
   static void supply(png_structp png, png_bytep out, std::size_t size) {
     std::string_view& rest = static_cast<Decoder*>(png_get_io_ptr(png))->rest_;
     if (rest.size() < size) png_error(png, "the file is truncated");
-    std::memcpy(out, rest.data(), size);
-    rest.remove_prefix(size);
+    std::ranges::copy(take_front(rest, size), out);
   }
 
   /// Turns libpng's jump into an Error. Requires: `calls` makes no object that has a destructor.
@@ -122,13 +121,11 @@ class Decoder {
   }
 
   void read_header() {
-    guarded([&] {
-      png_set_read_fn(png_, this, supply);
-      png_set_user_limits(png_, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-      png_set_crc_action(png_, PNG_CRC_ERROR_QUIT, PNG_CRC_WARN_DISCARD);
-      png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);  // all but the pixels' own
-      png_read_info(png_, info_);
-    });
+    png_set_read_fn(png_, this, supply);
+    png_set_user_limits(png_, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+    png_set_crc_action(png_, PNG_CRC_ERROR_QUIT, PNG_CRC_WARN_DISCARD);
+    png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);  // all but the pixels' own
+    png_read_info(png_, info_);
   }
 
   /// Looked up here, because libpng paints an index beyond the palette black.
@@ -163,7 +160,7 @@ class Decoder {
   }
 
   Symbol symbol(std::string_view pixel) {
-    const Symbol value = alphabet_.of_bytes(pixel);
+    const Symbol value = alphabet_->of_bytes(pixel);
     if (palette_.empty()) return value;
     if (value >= palette_.size()) throw Error("bad PNG: a pixel lies beyond the palette");
     return palette_[value];
@@ -175,7 +172,7 @@ class Decoder {
   png_structp png_;
   png_infop info_;
   std::vector<Symbol> palette_;
-  Alphabet alphabet_;
+  std::shared_ptr<Alphabet> alphabet_ = std::make_shared<Alphabet>();
 };
 
 }  // namespace

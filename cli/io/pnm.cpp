@@ -1,6 +1,7 @@
 // Netpbm: plain (P1 to P3), raw (P4 to P6) and PAM (P7), after pbm(5), pgm(5), ppm(5) and pam(5).
 #include <algorithm>
 #include <charconv>
+#include <map>
 
 #include "cli/io/formats.hpp"
 #include "cli/io/text/encoding.hpp"
@@ -26,19 +27,16 @@ class Parser {
     std::vector<Symbol> cells = room_for_cells(rows_, cols_);
     for (int row = 0; row < rows_; ++row) read_row(cells);
     read_rest(notes);
-    return {Grid(static_cast<int>(rows_), static_cast<int>(cols_), std::move(cells)), take_key()};
+    Key key =
+        key_of_pixels(alphabet_, {static_cast<int>(depth_), static_cast<int>(maxval_), may_have_alpha_});
+    if (bitmap()) key.colour = [](Symbol bit) -> Colour { return bit == 1 ? 0 : 0xffffff; };
+    return {Grid(rows_, cols_, std::move(cells)), std::move(key)};
   }
 
  private:
   bool plain() const { return kind_ <= '3'; }
   bool bitmap() const { return kind_ == '1' || kind_ == '4'; }
   int sample_size() const { return maxval_ > 255 ? 2 : 1; }
-
-  Key take_key() {
-    if (bitmap()) return {.colour = [](Symbol bit) -> Colour { return bit == 1 ? 0 : 0xffffff; }};
-    return key_of_pixels(std::move(alphabet_),
-                         {static_cast<int>(depth_), static_cast<int>(maxval_), may_have_alpha_});
-  }
 
   std::int64_t least_row_size() const {
     if (plain()) return cols_ * depth_;
@@ -50,8 +48,7 @@ class Parser {
   [[noreturn]] void fail_expecting(const std::string& what) const {
     if (rest_.empty()) fail("the file is truncated where " + what + " should be");
     const auto line = 1 + std::count(all_.begin(), all_.end() - rest_.size(), '\n');
-    fail("line " + std::to_string(line) + ": expected " + what + " (for a text grid, use --input chars or " +
-         "--input tokens)");
+    fail(at_line(line) + "expected " + what + " (for a text grid, use --input chars or --input tokens)");
   }
 
   std::string_view take(std::size_t size) { return take_front(rest_, size); }
@@ -92,14 +89,10 @@ class Parser {
   bool read_pam_line() {
     skip_white();
     const std::string_view key = take(rest_.find_first_of(" \t\r\n\v\f"));
-    if (key == "WIDTH") {
-      cols_ = number("the width");
-    } else if (key == "HEIGHT") {
-      rows_ = number("the height");
-    } else if (key == "DEPTH") {
-      depth_ = number("the depth");
-    } else if (key == "MAXVAL") {
-      maxval_ = number("the maximum value");
+    const std::map<std::string_view, std::int64_t*> numbers = {
+        {"WIDTH", &cols_}, {"HEIGHT", &rows_}, {"DEPTH", &depth_}, {"MAXVAL", &maxval_}};
+    if (numbers.contains(key)) {
+      *numbers.at(key) = number("a number");
     } else if (key == "TUPLTYPE") {
       may_have_alpha_ = has(skip_line(), "ALPHA");
     } else if (key != "ENDHDR") {
@@ -119,10 +112,9 @@ class Parser {
     bool whole = line > 1 && rest_[line - 1] == '\n' && rest_.size() >= line + size;
     if (whole && kind_ != '7' && all_.substr(2, 2) != "\r\n") {
       whole = !std::ranges::all_of(rest_.substr(1 + size, line - 1), is_white);
-      notes.emplace_back(
-          std::string(
-              "the header ends in more than one byte of white space; the pixels are taken to begin after ") +
-          (whole ? "the last" : "the first"));
+      const std::string begin = whole ? "begin after the last" : "begin after the first";
+      notes.push_back("the header ends in more than one byte of white space; the pixels are taken to " +
+                      begin);
     }
     take(whole ? line : 1);
   }
@@ -156,7 +148,7 @@ class Parser {
       if (sample_size() == 2) samples_ += static_cast<char>(sample >> 8);
       samples_ += static_cast<char>(sample);
     }
-    return alphabet_.of_bytes(samples_);
+    return alphabet_->of_bytes(samples_);
   }
 
   void read_row(std::vector<Symbol>& cells) {
@@ -177,7 +169,7 @@ class Parser {
   std::int64_t maxval_ = 0;
   bool may_have_alpha_ = true;
   std::string samples_;
-  Alphabet alphabet_;
+  std::shared_ptr<Alphabet> alphabet_ = std::make_shared<Alphabet>();
 };
 
 }  // namespace

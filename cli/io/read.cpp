@@ -17,14 +17,6 @@
 namespace quartics::io {
 namespace {
 
-KeyedGrid without_skipped(KeyedGrid read, const ReadOptions& options) {
-  if (options.skip_rows == 0 && options.skip_cols == 0) return read;
-  const Fragment kept{options.skip_rows, options.skip_cols, read.grid.rows() - options.skip_rows,
-                      read.grid.cols() - options.skip_cols};
-  if (kept.height < 1 || kept.width < 1) throw Error("--skip-rows and --skip-cols leave no cells");
-  return {cropped(read.grid, kept), std::move(read.key)};
-}
-
 KeyedGrid read_grid(std::string_view bytes, const ReadOptions& options, Notes& notes) {
   if (options.skip_rows < 0 || options.skip_cols < 0) {
     throw Error("--skip-rows and --skip-cols cannot be negative");
@@ -87,6 +79,14 @@ KeyedGrid read_path(const std::string& path, const ReadOptions& options, Notes& 
 }
 
 }  // namespace
+
+KeyedGrid without_skipped(KeyedGrid read, const ReadOptions& options) {
+  if (options.skip_rows == 0 && options.skip_cols == 0) return read;
+  const Fragment kept{options.skip_rows, options.skip_cols, read.grid.rows() - options.skip_rows,
+                      read.grid.cols() - options.skip_cols};
+  if (kept.height < 1 || kept.width < 1) throw Error("--skip-rows and --skip-cols leave no cells");
+  return {cropped(read.grid, kept), std::move(read.key)};
+}
 
 Input read_bytes(std::string_view bytes, const std::string& name, const ReadOptions& options) {
   return naming(name, [&](Notes& notes) { return read_grid(bytes, options, notes); });

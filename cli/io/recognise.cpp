@@ -63,10 +63,8 @@ constexpr Signature binary_signatures[] = {
 }
 
 void refuse_any_of(std::span<const Signature> signatures, std::string_view head) {
-  for (const Signature& signature : signatures) {
-    if (head.substr(std::min(signature.offset, head.size())).starts_with(signature.magic)) {
-      refuse(signature.name);
-    }
+  for (const auto& [magic, name, offset] : signatures) {
+    if (head.substr(std::min(offset, head.size())).starts_with(magic)) refuse(name);
   }
 }
 

@@ -100,7 +100,12 @@ void check_notations(const std::string& file, Tally& seen) {
       {"(* m *) {", "{", "# x + Sqrt[2]", ", ", "}, ", "}"},
       {"", "[", "x^#", "|", "]\n[---+---]\n", ""},
       {"", "⎡", "-#", "  ", "⎤\n⎢ ⎥\n", ""},
-      {"  [,1] [,2] [,3]\n", "[1,] ", "\"#\"", " ", "\n", ""}};
+      {"sage: A\n", "[", "x + #", " ", "]\n", "sage: \n"},
+      {"julia> A\n9×3 Matrix{Num}:\n", " ", "# x - 1", "  ", "\n", "\njulia> "},
+      {"i1 : M\n\no1 = ", "| ", "-#/7", " ", " |\n", "\n   9   3\no1 : Matrix QQ  <--- QQ\n"},
+      {"A =\n\n", "   ", "1 +  #i", "   ", "\n", "\n"},
+      {"M &= \\begin {array}[t]{@{}ccc@{}}", "", "- #", "&\\phantom{-}", "\\\\[1em]", "\\end {array}"},
+      {"  [,1] [,2] [,3]\n", "[7,] ", "\"#\"", " ", "\n", ""}};
   if (file.size() < 6) return;
   Grid grid(static_cast<int>(file.size() / 3), 3);
   for (const Printing& printing : printings) {

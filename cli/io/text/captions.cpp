@@ -53,13 +53,11 @@ bool is_sparse_row(const Lines& lines, char separator) {
   const Census found = census(line, separator);
   if (found.words == 0 || found.empty == 0) return false;
   if (any_field(line, separator, [](auto token) { return has(token, ' '); })) return false;
-  const Lines rest = lines.after_front();
   if (field_of(line, separator).empty()) return found.empty > 1;
-  const Census next = census(rest.front(), separator);
-  if (next.numbers == 0) return false;
-  const auto gaps = [&](auto row) { return census(without_final(row, separator), separator).empty; };
+  const Lines rest = lines.after_front();
+  if (census(rest.front(), separator).numbers == 0) return false;
   return rest.count([&](auto row) { return row.ends_with(separator); }) % rest.size() != 0 ||
-         !rest.all([&](auto row) { return gaps(row) == 0; });
+         rest.any([&](auto row) { return census(without_final(row, separator), separator).empty > 0; });
 }
 
 /// Takes the lines above the first row of numbers alone, unless they could be rows themselves.
@@ -68,7 +66,7 @@ bool take_lines_above_numbers(Lines& lines, char separator, std::int64_t cols, i
   for (; !lines.empty(); lines.pop_front()) {
     const std::string_view line = lines.front();
     const Census found = census(line, separator, skip_cols);
-    if (found.words == 0 && found.numbers > 0) return rows_of_names <= 1;
+    if (found.has_numbers_alone()) return rows_of_names <= 1;
     if (found.numbers > found.words && !line.starts_with('#') && is_number(field_of(line, separator), true))
       return false;
     if (found.size() == cols && is_sparse_row(lines, separator)) return false;
@@ -119,11 +117,7 @@ void take_title(Lines& lines, int skip_cols, Notes& notes) {
   } else if (!take_lines_above_numbers(rest, separator, last.size(), skip_cols)) {
     return;
   }
-  if (rest.number() == lines.number() || !is_numeric(rest, separator, skip_cols)) return;
-  notes.push_back(
-      at_line(rest.number()) +
-      "the numbers begin here; the text above is skipped as a title; --keep-labels reads it as rows");
-  lines = rest;
+  if (rest.number() > lines.number() && is_numeric(rest, separator, skip_cols)) skip_to(lines, rest, notes);
 }
 
 void take_footer(Lines& lines, const ReadOptions& options, Notes& notes) {

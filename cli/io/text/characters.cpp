@@ -58,22 +58,23 @@ KeyedGrid read_characters(Lines lines, const ReadOptions& options, Notes& notes)
   const bool blank_rows = !trim && (uses_blanks || final_blanks);
   lines.trim([&](auto line) { return is_blank_line(line) && !(blank_rows && std::ssize(line) == width); });
 
-  Alphabet alphabet;
+  const auto alphabet = std::make_shared<Alphabet>();
   std::optional<Symbol> pad;
   if (options.pad) {
     const std::string character = normalised(*options.pad);
     if (count_characters(character) != 1) throw Error("--pad must be one character, as the cells are");
-    pad = symbol_of_character(character, alphabet);
+    pad = symbol_of_character(character, *alphabet);
   }
   const auto is_row = [](auto) { return true; };
   const auto split = [&](auto line, auto, auto visit) {
     for_each_character(trim ? trimmed_right(line) : line, visit);
   };
-  const auto symbol = [&](auto character, auto) { return symbol_of_character(character, alphabet); };
+  const auto symbol = [&](auto character, auto) { return symbol_of_character(character, *alphabet); };
   return {
       assemble(lines, is_row, split, symbol, options.skip_cols, pad, "--input tokens reads words or numbers"),
-      {.text = [names = std::move(alphabet)](Symbol cell) {
-        return cell < Alphabet::first_named ? std::string(1, char(cell)) : normalised(names.text_of(cell));
+      {.text = [alphabet](Symbol cell) {
+        return cell < Alphabet::first_named ? std::string(1, char(cell))
+                                            : normalised(alphabet->text_of(cell));
       }}};
 }
 

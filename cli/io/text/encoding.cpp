@@ -5,7 +5,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <memory>
-#include <optional>
+#include <utility>
 
 #include <iconv.h>
 #include <utf8proc.h>
@@ -92,11 +92,9 @@ std::string from_code_page(std::string_view bytes, Notes& notes) {
 std::string with_line_feeds(std::string_view text) {
   std::string result;
   result.reserve(text.size());
-  for (std::size_t end = text.find('\r'); end != text.npos; end = text.find('\r')) {
-    result.append(text.substr(0, end)) += '\n';
-    text.remove_prefix(end + (text.substr(end).starts_with("\r\n") ? 2 : 1));
+  for (char previous = 0; const char byte : text) {
+    if (std::exchange(previous, byte) != '\r' || byte != '\n') result += byte == '\r' ? '\n' : byte;
   }
-  result.append(text);
   return result;
 }
 
@@ -151,21 +149,19 @@ std::string normalised(std::string_view text) {
 }
 
 std::optional<std::string> in_utf8(char32_t point) {
-  if (point > 0x10ffff || !utf8proc_codepoint_valid(static_cast<utf8proc_int32_t>(point))) return {};
+  const auto value = static_cast<utf8proc_int32_t>(point);
+  if (!utf8proc_codepoint_valid(value)) return {};
   std::array<utf8proc_uint8_t, 4> bytes{};
-  return std::string(bytes.data(),
-                     bytes.data() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(point), bytes.data()));
+  return std::string(bytes.data(), bytes.data() + utf8proc_encode_char(value, bytes.data()));
 }
 
 std::size_t first_character_size(std::string_view text) {
-  CodePoint last = first_code_point(text);
-  std::size_t size = last.size;
-  utf8proc_int32_t state = 0;
-  while (size < text.size()) {
+  std::size_t size = 0;
+  for (utf8proc_int32_t last = 0, state = 0; size < text.size();) {
     const CodePoint next = first_code_point(text.substr(size));
-    if (utf8proc_grapheme_break_stateful(last.value, next.value, &state)) break;
+    if (size > 0 && utf8proc_grapheme_break_stateful(last, next.value, &state)) break;
     size += next.size;
-    last = next;
+    last = next.value;
   }
   return size;
 }

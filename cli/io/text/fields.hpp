@@ -75,6 +75,7 @@ struct Census {
   std::int64_t empty = 0;
 
   std::int64_t size() const { return numbers + words + empty; }
+  bool has_numbers_alone(int least = 1) const { return words == 0 && numbers >= least; }
 };
 
 /// The census of the tokens after the first `skipped`.

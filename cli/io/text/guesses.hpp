@@ -2,8 +2,6 @@
 // are not blank, and leaves them so. Where another reading is sensible, it says so in a note.
 #pragma once
 
-#include <deque>
-
 #include "cli/io/cells.hpp"
 #include "cli/io/read.hpp"
 #include "cli/io/text/lines.hpp"
@@ -18,6 +16,8 @@ bool take_map_header(Lines& lines);
 bool take_life_comments(Lines& lines);
 /// A Markdown code fence, and the line "sep=;" that tells Excel the separator.
 void take_wrapping(Lines& lines);
+/// The commands of a session around its output, and the "A =" of Octave and MATLAB.
+void take_session(Lines& lines);
 /// A first line "R C" or "R" that matches the rest, with a note when it could also be a row.
 void take_size_line(Lines& lines, const ReadOptions& options, Notes& notes);
 
@@ -48,8 +48,7 @@ void note_possible_labels(const Lines& lines, char separator, int skip_cols, Not
 // separators.cpp
 
 /// The lines with plain separators in their place, where the text is a table. It lies in `storage` then.
-Lines with_plain_separators(Lines lines, const ReadOptions& options, std::deque<std::string>& storage,
-                            Notes& notes);
+Lines with_plain_separators(Lines lines, const ReadOptions& options, std::string& storage, Notes& notes);
 
 // pictures.cpp
 

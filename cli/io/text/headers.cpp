@@ -1,4 +1,5 @@
 // The headers that formats put above a grid.
+#include "cli/io/text/array/notations.hpp"
 #include "cli/io/text/fields.hpp"
 #include "cli/io/text/guesses.hpp"
 #include "cli/io/text/layout.hpp"
@@ -67,6 +68,15 @@ void take_wrapping(Lines& lines) {
   if (fenced) rest.pop_back();
   const bool declared = first == "sep=," || first == "sep=;" || first == "sep=";  // a tab has been trimmed
   if ((fenced || declared) && !filled(rest).empty()) lines = filled(rest);
+}
+
+void take_session(Lines& lines) {
+  const Lines output = without_commands(lines);
+  if (output.front().ends_with(" =") && output.after_front().text().starts_with("\n  ")) {
+    lines = filled(output.after_front());
+  } else if (!output.empty() && output.number() > lines.number() && is_letter(lines.text()[0])) {
+    lines = output;  // a prompt of signs alone may be a cell
+  }
 }
 
 void take_size_line(Lines& lines, const ReadOptions& options, Notes& notes) {

@@ -7,6 +7,9 @@
 
 namespace quartics::io {
 
+/// The lines after those that --skip-rows leaves out. Throws Error when all that are left are blank.
+Lines after_skipped(Lines lines, const ReadOptions& options);
+
 /// Requires: valid UTF-8.
 std::int64_t count_characters(std::string_view line);
 
@@ -35,6 +38,6 @@ std::optional<KeyedGrid> read_array(const Lines& lines, const ReadOptions& optio
 /// The grid, when `text` is nothing but full rows of unsigned 32-bit integers with single spaces between
 /// them, as `quartics generate` prints. Each integer is its own symbol.
 /// Time: one tight pass, after one that counts the lines.
-std::optional<Grid> read_plain_integers(std::string_view text, int threads);
+std::optional<KeyedGrid> read_plain_integers(std::string_view text, int threads);
 
 }  // namespace quartics::io

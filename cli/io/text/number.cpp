@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t max_exponent_digits = 18;
 
 bool take_one_of(std::string_view& text, std::string_view bytes) {
-  return !text.empty() && has(bytes, text[0]) && !take_front(text, 1).empty();
+  return !take_front(text, !text.empty() && has(bytes, text[0]) ? 1 : 0).empty();
 }
 
 /// Removes a sign, if there is one, and tells whether it was a minus.

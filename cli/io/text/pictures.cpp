@@ -1,6 +1,7 @@
 // Telling a picture, whose cells are characters, from a table, whose cells are tokens.
 #include <algorithm>
 
+#include "cli/io/text/array/notations.hpp"
 #include "cli/io/text/encoding.hpp"
 #include "cli/io/text/fields.hpp"
 #include "cli/io/text/guesses.hpp"
@@ -28,8 +29,10 @@ bool is_column_of_numbers(const Lines& lines, const ReadOptions& options, Notes&
   const bool integers = lines.all(is_integer);
   const std::size_t width = trimmed(lines.front()).size();
   const bool even = lines.all([&](auto line) { return trimmed(line).size() == width; });
-  if (even) return integers && width == 1;
-  if (!integers && lines.count(is_signed_or_decimal) == 0) return false;
+  if (even)
+    return (integers && width == 1) ||
+           lines.all([](auto line) { return has(line, '.') && has_any(line, "eE"); });
+  if (!integers && !lines.any(is_signed_or_decimal)) return false;
   notes.emplace_back("read as one column of numbers; for a ragged picture of digits, use --pad SYMBOL");
   return true;
 }
@@ -41,9 +44,9 @@ bool looks_drawn(const Lines& lines, char separator) {
   const std::int64_t first_size = count_characters(field_of(lines.front(), separator));
   bool uneven = false;
   bool empty = false;
-  bool runs = false;                                    // such as "TT" and "T."
-  bool plain = true;                                    // numbers and single letters alone
-  const auto is_stroke = [&](std::string_view piece) {  // such as ".#."
+  bool runs = false;  // such as "TT" and "T."
+  bool plain = true;  // numbers and single letters alone
+  const auto is_stroke = [&](std::string_view piece) {
     const std::int64_t size = count_characters(piece);
     uneven = uneven || size != first_size;
     empty = empty || size == 0;
@@ -52,7 +55,7 @@ bool looks_drawn(const Lines& lines, char separator) {
         piece, [](char byte) { return is_ascii(byte) && byte != ' ' && !is_letter_or_digit(byte); });
     runs = runs || (size > 1 && (piece.find_first_not_of(piece[0]) == piece.npos || 2 * signs >= size));
     plain = plain && size == 1 && signs == 0 && !has(piece, ' ');
-    return signs > 1 && 2 * signs >= size;
+    return signs > 1 && 2 * signs >= size;  // such as ".#."
   };
   return lines.any([&](auto line) { return any_field(line, separator, is_stroke); }) ||
          (uneven && (runs || (empty && !plain)));
@@ -68,10 +71,7 @@ bool has_stroke(std::string_view line) {
 bool has_separators_as_tiles(const Lines& lines, const ReadOptions& options, Notes& notes) {
   const char separator = separator_of(lines);
   if ((separator != ',' && separator != ';') || (!options.pad && !has_even_edge(lines))) return false;
-  const auto has_numbers_alone = [&](auto line) {
-    const Census found = census(line, separator);
-    return found.words == 0 && found.numbers > 0;
-  };
+  const auto has_numbers_alone = [&](auto line) { return census(line, separator).has_numbers_alone(); };
   if (2 * lines.count(has_numbers_alone) >= lines.size()) return false;
   const std::string marks = separator == ',' ? "commas" : "semicolons";
   const bool drawn = looks_drawn(lines, separator);
@@ -93,11 +93,12 @@ void note_unexplained(const Lines& lines, std::optional<char> separator, Notes& 
   const auto has_marks = [&](std::string_view line) {
     const bool digits = 3 * count_of("0123456789", line) >= count_characters(line);
     if (digits && has(line, "\xe2\x8e")) return true;  // a piece of a tall bracket
-    if (single) return count_of("([{<&\\|:=", line) > 0 && has_letter_or_digit(line);
-    if (!separator) return digits && count_of("([{<&:", line) > 0;  // a picture has signs of its own
+    if (single) return has_any(line, "([{<&\\|:=") && has_letter_or_digit(line);
+    if (!separator && has(line, ", ") && has_any(line, "([{") && has_letter_or_digit(line)) return true;
+    if (!separator) return digits && has_any(line, "([{<&:\"");  // a picture has signs of its own
     return any_field(line, *separator, [](std::string_view token) {
       const bool unbalanced = token.size() > 1 && count_of("([{", token) != count_of(")]}", token);
-      return unbalanced || token == "&" || token.ends_with("\\\\");
+      return unbalanced || token == "&" || token.ends_with("\\\\") || (token != "..." && is_elision(token));
     });
   };
   if (lines.count(has_marks) <= (separator ? 0 : lines.size() / 2)) return;
@@ -110,10 +111,8 @@ void note_unexplained(const Lines& lines, std::optional<char> separator, Notes& 
 bool holds_tokens(const Lines& lines, const ReadOptions& options, Notes& notes) {
   const auto is_unbroken = [](auto line) { return !has_any(trimmed(line), " \t"); };
   if (lines.all(is_unbroken)) return is_column_of_numbers(lines, options, notes);
-  if (census(lines.front(), blanks).words == 0 && census(lines.back(), blanks).words == 0 &&
-      !is_unbroken(lines.front()) && !is_unbroken(lines.back())) {
-    return true;
-  }
+  const auto has_numbers = [&](auto line) { return census(line, blanks).words == 0 && !is_unbroken(line); };
+  if (has_numbers(lines.front()) && has_numbers(lines.back())) return true;
   if (is_rectangular(lines, blanks)) {
     if (has_stroke(lines.front()))
       notes.emplace_back("read as tokens; if spaces are cells, use --input chars");
@@ -123,7 +122,7 @@ bool holds_tokens(const Lines& lines, const ReadOptions& options, Notes& notes) 
     notes.emplace_back("read as characters, spaces included; if spaces separate cells, use --input tokens");
     return false;
   }
-  return lines.count(has_stroke) == 0;
+  return !lines.any(has_stroke);
 }
 
 }  // namespace quartics::io

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <atomic>
 #include <limits>
+#include <numeric>
 
 #include "cli/io/text/layout.hpp"
 #include "core/parallel.hpp"
@@ -12,26 +13,12 @@ namespace {
 constexpr std::ptrdiff_t max_digits = std::numeric_limits<Symbol>::digits10 + 1;
 constexpr std::size_t bytes_per_task = 1 << 17;
 
-/// The whole lines that one task reads.
-struct Stretch {
-  std::string_view text;
-  std::int64_t first_row = 0;
-  std::int64_t end_row = 0;
-};
-
-/// Requires: `text` ends with a line feed.
-std::vector<Stretch> stretches_of(std::string_view text, int threads) {
+/// Whole lines for each task. Requires: `text` ends with a line feed.
+std::vector<std::string_view> stretches_of(std::string_view text) {
   const std::size_t least = std::max(bytes_per_task, text.size() / 64);
-  std::vector<Stretch> stretches;
-  for (; !text.empty(); text.remove_prefix(stretches.back().text.size()))
-    stretches.push_back({text.substr(0, text.find('\n', std::min(least, text.size() - 1)) + 1)});
-  for_each_range(static_cast<int>(stretches.size()), 1, threads, [&](Range range) {
-    stretches[range.task].end_row = Lines(stretches[range.task].text).size();
-  });
-  for (std::int64_t row = 0; Stretch & stretch : stretches) {
-    stretch.first_row = row;
-    row = stretch.end_row += row;
-  }
+  std::vector<std::string_view> stretches;
+  while (!text.empty())
+    stretches.push_back(take_front(text, text.find('\n', std::min(least, text.size() - 1)) + 1));
   return stretches;
 }
 
@@ -51,35 +38,35 @@ const char* read_row(const char* at, std::span<Symbol> row) {
 
 }  // namespace
 
-std::optional<Grid> read_plain_integers(std::string_view text, int threads) {
-  if (!text.ends_with('\n')) return {};
+std::optional<KeyedGrid> read_plain_integers(std::string_view text, int threads) {
   const std::string_view first = Lines(text).front();
-  std::int64_t cols = 1;
-  bool odd = first != trimmed(first);
-  for (char previous = '0'; const char byte : first) {
-    odd |= byte == ' ' ? previous == ' ' : !is_digit(byte);
-    cols += (previous = byte) == ' ' ? 1 : 0;
-  }
-  if (odd) return {};
+  const bool digits = std::ranges::all_of(first, [](char byte) { return is_digit(byte) || byte == ' '; });
+  if (!text.ends_with('\n') || !digits || first != trimmed(first) || has(first, "  ")) return {};
+  const std::int64_t cols = 1 + std::ranges::count(first, ' ');
   const ThreadTeam team(text.size() > bytes_per_task ? threads : 1);
-  const std::vector<Stretch> stretches = stretches_of(text, threads);
-  const std::int64_t rows = stretches.back().end_row;
+  const std::vector<std::string_view> stretches = stretches_of(text);
+  const int tasks = static_cast<int>(stretches.size());
+  std::vector<std::int64_t> first_rows(tasks + 1);
+  for_each_range(tasks, 1, threads,
+                 [&](Range range) { first_rows[range.task + 1] = Lines(stretches[range.task]).size(); });
+  std::partial_sum(first_rows.begin(), first_rows.end(), first_rows.begin());
+  const std::int64_t rows = first_rows.back();
   if (rows > std::ssize(text) / 2 / cols) return {};
 
   std::vector<Symbol> cells = room_for_cells(rows, cols);
   fetch_huge_pages(cells.data(), rows * cols * sizeof(Symbol), threads);
   cells.resize(rows * cols);
   std::atomic<bool> plain = true;
-  for_each_range(static_cast<int>(stretches.size()), 1, threads, [&](Range range) {
-    const Stretch& stretch = stretches[range.task];
-    const char* at = stretch.text.data();
-    for (std::int64_t row = stretch.first_row; row < stretch.end_row && plain; ++row) {
+  for_each_range(tasks, 1, threads, [&](Range range) {
+    const char* at = stretches[range.task].data();
+    for (std::int64_t row = first_rows[range.task]; row < first_rows[range.task + 1] && plain; ++row) {
       at = read_row(at, std::span(cells).subspan(row * cols, cols));
       if (at == nullptr) plain = false;
     }
   });
   if (!plain) return {};
-  return Grid(rows, cols, std::move(cells));
+  return KeyedGrid{Grid(rows, cols, std::move(cells)),
+                   {.text = [](Symbol symbol) { return std::to_string(symbol); }}};
 }
 
 }  // namespace quartics::io

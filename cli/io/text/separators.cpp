@@ -15,16 +15,13 @@ using Rewritten = std::optional<std::string>;
 
 /// The size of the no-break or typographic space that the text begins with, or 0.
 std::size_t odd_space_size(std::string_view text) {
-  for (const std::string_view space :
-       {"\u00a0", "\u2002", "\u2003", "\u2007", "\u2009", "\u202f", "\u3000"}) {
-    if (text.starts_with(space)) return space.size();
-  }
-  return 0;
+  constexpr std::string_view spaces = "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000";
+  const std::size_t size = text[0] == '\xc2' ? 2 : text[0] == '\xe2' || text[0] == '\xe3' ? 3 : 0;
+  return has(spaces, text.substr(0, size)) ? size : 0;
 }
 
 bool is_numeric_row(std::string_view line, char separator) {
-  const Census found = census(line, separator);
-  return found.words == 0 && found.numbers > 1;
+  return census(line, separator).has_numbers_alone(2);
 }
 
 /// Among other separators, such a space may be inside a cell, as in 12 000.
@@ -42,11 +39,9 @@ Rewritten with_plain_spaces(const Lines& lines, const ReadOptions& options, Note
     const std::size_t size = odd_space_size(text.substr(at));
     const bool inner = size > 0 && at > 0 && in_cell(at - 1) && in_cell(at + size);
     const std::string_view after = text.substr(at + size, 4);
-    const bool groups =
-        inner && is_digit(text[at - 1]) && std::ranges::find_if_not(after, is_digit) - after.begin() == 3;
-    const bool between_digits = inner && is_digit(text[at - 1]) && is_digit(text[at + size]);
-    const bool stays =
-        size == 0 || (has_cells && inner && (separator != blanks || groups || !between_digits));
+    const auto digits = std::ranges::find_if_not(after, is_digit) - after.begin();
+    const bool splits = inner && separator == blanks && is_digit(text[at - 1]) && digits != 0 && digits != 3;
+    const bool stays = size == 0 || (has_cells && inner && !splits);
     plain += stays ? text[at] : ' ';
     at += stays ? 1 : size;
   }
@@ -91,8 +86,7 @@ Rewritten without_row_marks(const Lines& lines, char mark, const ReadOptions& op
   if (!numeric && (count_fields(rows.back(), separator) < 2 || !is_rectangular(rows, separator))) return {};
   if (one_line)
     notes.emplace_back("semicolons are read as ends of rows; if they separate cells, use --input tokens");
-  if (!numeric && options.format == Format::guess && has_even_edge(lines) && rows.count(has_stroke) > 0)
-    return {};
+  if (!numeric && options.format == Format::guess && has_even_edge(lines) && rows.any(has_stroke)) return {};
   return plain;
 }
 
@@ -162,10 +156,9 @@ Rewritten with_tabs_for_bars(const Lines& lines, const ReadOptions& options, Not
 
 }  // namespace
 
-Lines with_plain_separators(Lines lines, const ReadOptions& options, std::deque<std::string>& storage,
-                            Notes& notes) {
+Lines with_plain_separators(Lines lines, const ReadOptions& options, std::string& storage, Notes& notes) {
   const auto take = [&](Rewritten text) {
-    if (text) lines = filled(Lines(storage.emplace_back(std::move(*text)), lines.number()));
+    if (text) lines = filled(Lines(storage = std::move(*text), lines.number()));
   };
   take(with_plain_spaces(lines, options, notes));
   take(with_tabs_for_bars(lines, options, notes));

@@ -45,8 +45,6 @@ bool take_labels(Lines& lines, const ReadOptions& options, Notes& notes) {
 
 KeyedGrid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
   Lines lines = filled(all);
-  if (lines.empty())
-    throw Error(options.skip_rows > 0 ? "--skip-rows leaves no cells" : "the file has no cells");
   const std::string_view whole = lines.text();
   const bool labelled = !options.keep_labels;
   const auto characters = [&] {
@@ -60,12 +58,13 @@ KeyedGrid read_lines(const Lines& all, ReadOptions options, Notes& notes) {
   const bool picture =
       options.format == Format::chars || (options.format == Format::guess && options.pad == " ");
   if (!picture) take_wrapping(lines);
+  if (labelled && !picture) take_session(lines);
   if (labelled) take_captions(lines, notes);
   if (picture) {
     take_size_line(lines, options, notes);
     return characters();
   }
-  std::deque<std::string> storage;
+  std::string storage;
   lines = with_plain_separators(lines, options, storage, notes);
   Lines body = lines;
   Notes for_tables;  // which get theirs below
@@ -98,14 +97,16 @@ bool may_take_short_cut(std::string_view text, const ReadOptions& options) {
 
 }  // namespace
 
+Lines after_skipped(Lines lines, const ReadOptions& options) {
+  lines.skip(options.skip_rows);
+  if (!filled(lines).empty()) return lines;
+  throw Error(options.skip_rows > 0 ? "--skip-rows leaves no cells" : "the file has no cells");
+}
+
 KeyedGrid read_text(std::string_view bytes, const ReadOptions& options, Notes& notes) {
-  const auto as_integers = [](Grid grid) {
-    return KeyedGrid{std::move(grid), {.text = [](Symbol symbol) { return std::to_string(symbol); }}};
-  };
-  if (may_take_short_cut(bytes, options)) {
-    if (std::optional<Grid> grid = read_plain_integers(bytes, options.threads))
-      return as_integers(std::move(*grid));
-  }
+  std::optional<KeyedGrid> plain;
+  if (may_take_short_cut(bytes, options)) plain = read_plain_integers(bytes, options.threads);
+  if (plain) return std::move(*plain);
   std::string storage;
   Lines lines(decode(bytes, storage, notes));
   if (options.separator) return read_csv(lines, options, notes);
@@ -115,15 +116,13 @@ KeyedGrid read_text(std::string_view bytes, const ReadOptions& options, Notes& n
     if (auto array = read_array(options.skip_rows == 0 ? unwrapped : lines, options, notes))
       return std::move(*array);
   }
-  lines.skip(options.skip_rows);
-  KeyedGrid read = read_lines(lines, options, notes);
+  KeyedGrid read = read_lines(after_skipped(lines, options), options, notes);
   // A narrow grid that `diff` has saved must give a solver the same large numbers again.
-  if (read.grid.cols() <= 2 && std::ranges::max(read.grid.cells()) >= Alphabet::first_named) {
-    std::optional<Grid> grid = read_plain_integers(bytes, options.threads);
-    if (grid && grid->rows() == read.grid.rows() && grid->cols() == read.grid.cols())
-      return as_integers(std::move(*grid));
-  }
-  return read;
+  if (read.grid.cols() <= 2 && std::ranges::max(read.grid.cells()) >= Alphabet::first_named)
+    plain = read_plain_integers(bytes, options.threads);
+  const bool alike =
+      plain && plain->grid.rows() == read.grid.rows() && plain->grid.cols() == read.grid.cols();
+  return std::move(alike ? *plain : read);
 }
 
 }  // namespace quartics::io

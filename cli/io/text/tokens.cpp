@@ -11,7 +11,8 @@ namespace {
 
 /// Ends a reading by value, at the first token that has none.
 struct NotANumber {
-  std::string where;
+  std::int64_t line;
+  std::string token;
 };
 
 /// A token and its line, for a message.
@@ -33,20 +34,20 @@ bool is_row_of_tokens(std::string_view line, char separator) {
 /// decimal mark might set off thousands.
 KeyedGrid grid_of_tokens(const Lines& lines, char separator, const ReadOptions& options,
                          Comparison comparison, std::string& grouped) {
-  Alphabet alphabet;
+  const auto alphabet = std::make_shared<Alphabet>();
   const auto resolve = [&](std::string_view token, std::optional<std::int64_t> line) {
-    if (comparison == Comparison::by_text) return alphabet.of_name(normalised(token));
+    if (comparison == Comparison::by_text) return alphabet->of_name(normalised(token));
     const std::optional<std::string> number = canonical_number(token, separator != ',');
-    if (!number && line && !token.empty()) throw NotANumber{cite(*line, token)};
+    if (!number && line && !token.empty()) throw NotANumber{*line, std::string(token)};
     if (line && looks_grouped(token, separator == ';' ? '.' : ',')) {
       if (grouped.empty()) grouped = cite(*line, token);
-      if (comparison == Comparison::by_value_unless_grouped) return alphabet.of_name(token);
+      if (comparison == Comparison::by_value_unless_grouped) return alphabet->of_name(token);
     }
-    return number ? symbol_of_number(*number, alphabet) : alphabet.of_name(token);
+    return number ? symbol_of_number(*number, *alphabet) : alphabet->of_name(token);
   };
   const auto symbol = [&](std::string_view token, std::int64_t line) {
     const std::optional<Symbol> own = comparison == Comparison::by_text ? std::nullopt : own_symbol(token);
-    return own ? *own : alphabet.of_spelling(token, [&] { return resolve(token, line); });
+    return own ? *own : alphabet->of_spelling(token, [&] { return resolve(token, line); });
   };
   const auto is_row = [&](auto line) { return is_row_of_tokens(line, separator); };
   const auto split = [&, final = has_final_separators(lines, separator)](auto line, auto number, auto visit) {
@@ -58,7 +59,7 @@ KeyedGrid grid_of_tokens(const Lines& lines, char separator, const ReadOptions& 
   std::optional<Symbol> pad;
   if (options.pad) pad = resolve(*options.pad, std::nullopt);  // it has no line, and need not be a number
   return {assemble(lines, is_row, split, symbol, options.skip_cols, pad, or_characters),
-          {.text = std::bind_front(&Alphabet::text_of, std::move(alphabet))}};
+          {.text = std::bind_front(&Alphabet::text_of, alphabet)}};
 }
 
 /// A spreadsheet saves a title as one word and empty cells. Above a grid of words, it may just as well be a
@@ -119,24 +120,20 @@ KeyedGrid read_csv(const Lines& lines, const ReadOptions& options, Notes& notes)
       more = take_front(rest, 1) == *options.separator;
     }
   }
-  Lines records(rows, body.number());
-  records.skip(options.skip_rows);
-  if (filled(records).empty()) throw Error("there are no cells, or --skip-rows leaves none");
-  if (count_fields(filled(records).front(), between) == 1)
+  const Lines records = filled(after_skipped(Lines(rows, body.number()), options));
+  if (count_fields(records.front(), between) == 1)
     notes.emplace_back("the separator is not in the first row, so the grid has one column");
   ReadOptions strict = options;
   strict.format = Format::tokens;
-  return read_tokens(filled(records), between, strict, notes);
+  return read_tokens(records, between, strict, notes);
 }
 
 bool has_final_separators(Lines lines, char separator) {
   if (separator == blanks) return false;
-  const auto ends_in_one = [&](auto line) {
-    const std::size_t last = line.find_last_not_of(separator == '\t' ? " " : " \t");
-    return last == line.npos || line[last] == separator;
-  };
   if (count_fields(lines.back(), separator) + 1 == count_fields(lines.front(), separator)) lines.pop_back();
-  return lines.all(ends_in_one);
+  return lines.all([&](auto line) {
+    return is_blank_line(line) || has(line.substr(without_final(line, separator).size()), separator);
+  });
 }
 
 std::string_view without_final(std::string_view line, char separator) {
@@ -164,10 +161,13 @@ KeyedGrid read_tokens(const Lines& lines, char separator, const ReadOptions& opt
                   "save the numbers without thousands separators, or use --input tokens to read decimals");
     notes.push_back(doubt + "it is read as a decimal");
     return read;
-  } catch (const NotANumber& token) {
-    const Census last = census(lines.back(), separator, options.skip_cols);
-    if (last.numbers > last.words) {
-      notes.push_back(token.where + " is not a number, so cells compare as text; --skip-rows N and " +
+  } catch (const NotANumber& word) {
+    // A fraction, or the dot that GAP prints for 0, is no label.
+    const bool entry = word.token == "." || (has(word.token, '/') && has_only(word.token, "-0123456789/"));
+    if (const Census last = census(lines.back(), separator, options.skip_cols);
+        last.numbers > last.words && !entry) {
+      notes.push_back(cite(word.line, word.token) +
+                      " is not a number, so cells compare as text; --skip-rows N and " +
                       "--skip-cols N leave out labels");
     }
     if (!options.keep_labels && begins_like_a_title(lines, separator)) {

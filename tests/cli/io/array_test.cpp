@@ -123,6 +123,66 @@ TEST(Array, ThatIsNoGridIsRefused) {
                    {"1 2\n", "no array", {Format::array}}});
 }
 
+TEST(Array, HasOddCorners) {
+  expect_grids({{"array('x')", "a", {Format::array}},
+                {"array([1, 2])\narray([2, 1])\n", "ab/ba"},
+                {"array([1, 2], x=(3), y=[4])", "ab"},
+                {"array([1, 2], dtype=int)", "ab"},
+                {"[[1j +2j], [1j +2j]]", "ab/ab"},
+                {"[[1 E-1], [E-1 1]]", "ab/ba"},
+                {"{{x  y, 0}, {0, x y}}", "ab/ba"},
+                {"[(1,), (2,)]", "a/b"},
+                {"[1, 2;]", "ab"},
+                {"[[1, 2// one\n], [2, 1]]", "ab/ba"},
+                {"[[1, (2)/* two */], [2, 1]]", "ab/ba"},
+                {"[[…x, 1], [1, …x]]", "ab/ba"},
+
+                {"[[" + std::string(70, 'f') + "(1), 2]]", "ab"},
+                {"[['" + std::string(300, 'x') + "', '" + std::string(300, 'x') + "']]", "aa"},
+                {"int a[2][N] = {1, 2, 2, 1};", "abba"},
+                {"['ab', '']", "ab"},
+                {"['a\\rb', 'abc']", "ab"},
+                {"array(['ab'])", "a"},
+                {"[[1], [1, 2], [2, 1]]", "ab/ba", {.skip_rows = 1}},
+                {"[['x', ''], ['x']]", "ab/ab", {.pad = ""}},
+                {"[[1, 2], [2]]", "ab/bc", {.pad = "\1"}},
+                {"[1|2]\n[2|1]\n", "ab/ba", {Format::array}},
+                {"size (2, 2)\n[[1 2]\n [2 1]]\n", "ab/ba"},
+                {"Size [2 2]\n[[1 2]\n [2 1]]\n", "ab/ba"},
+                {"Size[2]\n[[1 2]\n [2 1]]\n", "ab/ba"}});
+  for (const char* text :
+       {"int a[2][3] = {1, 2, 2, 1};", "int a[3][2] = {1, 2, 2, 1};", "int a[2][3] = {{1, 2}, {2, 1}};"})
+    expect_notes({{text, "declared as"}});
+  expect_refusals({{"[[1, 2]] 3", "more text"},
+                   {"[1, 2]\n[2, 1]\n3\n", "more text"},
+                   {"[[1, 2], [3, # open", "truncated"},
+                   {"[[1, 2], ['x\\\n, 4]]", "a quote is not closed"},
+                   {"[[1, 2], [3\\\n4, 5]]", "line 2: some values"},
+                   {"array(]", "a value is missing"},
+                   {"[[1, 2], [3", "truncated", {.pad = "0"}},
+                   {"[[[x, y]]]", "3 or more", {Format::array}},
+                   {"[[[]]]", "3 or more", {Format::array}}});
+}
+
+TEST(Array, IsNotSeenWhereTooLittleSpeaksForIt) {
+  expect_grids({{"ab cd\n[1 2]\n", "ab/cd"},
+                {"[ab]\n[ba]\n", "abcd/acbd"},
+                {"[ x]", "abcd", {Format::chars}},
+                {"[ x]", "ab"},
+                {"[[x]]\n", "aabcc"},
+                {"(3)", "abc"},
+                {"[]\n[]\n", "ab/ab"},
+                {"[x y]\n[x] z\n", "ab/cd"},
+                {"[x y z]\n[x] y z\n", "abc/dbe"},
+                {"[a b]\n[c d e]\n", "abc/def", {.pad = "0"}},
+                {"ab cd\n[ x y ]\n[ y x ]\n", "abcc/defg/dfeg", {.pad = "0"}},
+                {"[x ]\n[  ]\n[ x]\n[xx]\n", "abcd/accd/acbd/abbd"},
+                {"[---]\n[-+-]\n", "abbbc/abdbc"},
+                {"x&y\\\n", "abcd"},
+                {"x&y\\\\y&x}z", "abcddcbaef"},
+                {"matrix\\\\x", "abcdefggf"}});
+}
+
 TEST(Array, HasALimitOnNesting) {
   const auto wrapped = [](int depth) {
     return "[[1, " + std::string(depth - 2, '(') + "2" + std::string(depth - 2, ')') + "]]";

@@ -51,7 +51,107 @@ TEST(Notations, OfTexAreReadWithNoNote) {
   expect_notes({{R"(\begin{tabular}{ll} 1 & 2 \\ 2 & 1 \end{tabular})", "leave out labels"}});
 }
 
+TEST(Notations, AreReadOutOfASession) {
+  expect_clean(
+      "aba/ccb",
+      {"sage: n = 2\nsage: A\n[1 2 1]\n[3 3 2]\nsage: \n",
+       "sage: A = matrix([[1, 2, 1],\n....:             [3, 3, 2]])\n",
+       ">>> a\narray([[1, 2, 1],\n       [3, 3, 2]])\n>>>\n",
+       "In [3]: a\nOut[3]: ((1, 2, 1), (3, 3, 2))\n",
+       "julia> A = [1 2 1; 3 3 2]\n2×3 Matrix{Int64}:\n 1  2  1\n 3  3  2\n\njulia> \n",
+       "2-element Vector{Vector{Int64}}:\n [1, 2, 1]\n [3, 3, 2]\n",
+       "gap> m;\n[ [ 1, 2, 1 ], \n  [ 3, 3, 2 ] ]\ngap> \n",
+       "gap> Display(m);\n 1 . 1\n 2 2 .\n",
+       "return [ [ 1, 2, 1 ], [ 3, 3, 2 ] ];\n",
+       "? A\n%1 = \n[1 2 1]\n\n[3 3 2]\n\n? \n",
+       "(%i1) A;\n(%o1) matrix([1,2,1],\\\n[3\\\n,3,2])\n(%i2) \n",
+       "A: matrix([1,2,1],[3,3,2])$\n",
+       "In[1]:= m\n\nOut[1]= {{1, 2, 1}, \n \n>    {3, 3, 2}}\n",
+       "In[1]:= m = MatrixForm[{{1, 2, 1}, {3, 3, 2}}]\n",
+       "Out[2]//MatrixForm= 1   2   1\n\n                    3   3   2\n",
+       "Out[2]//TableForm= {{1, 2, 1}, {3, 3, 2}}\n",
+       "( {\n  {1, 2, 1},\n  {3, 3, 2}\n } )\n",
+       "> A := Matrix([[1, 2, 1], [3, 3, 2]]):\n",
+       "> A;\n          [1    2    1]\n     A := [           ]\n          [3    3    2]\n",
+       "> m\n     [,1] [,2] [,3]\n[1,]    1    2    1\n[2,]    3    3    2\n> \n",
+       "##      [,1] [,2] [,3]\n## [1,]    1    2    1\n## [2,]    3    3    2\n",
+       "     p   q   r  \n[1,] \"x\" \"y\" \"x\"\n[2,] \"z\" \"z\" \"y\"\n",
+       "    [,1] [,2] [,3]\ntop    1    2    1\nend    3    3    2\n",
+       "i1 : M\n\no1 = | 1 2 1 |\n     | 3 3 2 |\n\n              2        3\no1 : Matrix ZZ  <--- ZZ\n",
+       "o2 = {0} | x   y2  x  |\n     {1} | x+1 x+1 y2 |\n",
+       "| -x y  -x |\n| 0  0  y  |\n",
+       "M = matrix {{1, 2, 1}, {3, 3, 2}}\n",
+       "map(ZZ^2,ZZ^3,{{1, 2, 1}, {3, 3, 2}})\n",
+       ">> A\n\nans =\n\n     1     2     1\n     3     3     2\n\n>> \n",
+       "octave:1> A = [1 2 1; 3 3 2]\n"});
+  expect_clean("ab/ba", {"A =\n\n   5   6\n   6   5\n\n"});
+  expect_notes({{"sage: A\n[1|2]\nsage: -A\n[-1|-2]\n", "no known notation"}});
+}
+
+TEST(Notations, TakeNoRowOfAGridForAPrompt) {
+  expect_clean("abc/cbb", {"> x y\ny x x\n", "? x y\ny x x\n"});
+  expect_notes({{"Out[1]= 5 6\n        6 5\n        5 5\n", "the text above is skipped"}});
+  expect_grids({{"> ..\n[ab]\n[ba]\n", "abcc/defg/dfeg"},
+                {"| 1   2 |\n|   3   |\n", "abcbbbdba/abbbebbba"},
+                {"| a;b |\n| b;a |\n", "ab/cd"},
+                {"[x]\n[ ]\n[x]\n", "abc/adc/abc"},
+                {"[+-+]\n[00+]\n", "abcbd/aeebd"},
+                {"x =\ny =\n", "ab/cb"}});
+}
+
+TEST(Notations, KeepTheBlanksOfAnExpressionInItsCell) {
+  expect_clean("ab/ba", {"[x + 1 y - 1]\n[y - 1 x + 1]\n", "⎡x + 1  y - 1⎤\n⎢            ⎥\n⎣y - 1  x + 1⎦\n",
+                         "      [ 2 x  - 1 ]\n(%o1) [          ]\n      [ - 1  2 x ]\n",
+                         "2×2 Matrix{Num}:\n x + 1  y - 1\n y - 1  x + 1\n",
+                         "Complex{Int64}[1 + 0im 1 - 1im; 1 - 1im 1 + 0im]",
+                         "A =\n\n   1 +  2i   1 - 12i\n   1 - 12i   1 +  2i\n",
+                         "[1.5 2.0 E-10]\n\n[2.0 E-10 1.5]\n", "⎡a b⎤\n⎢   ⎥\n⎣b a⎦\n", "1/2,3\n3,1/2\n"});
+  expect_clean("aba", {"(%o1) [ - x  y  - x ]\n", "Num[x + 1 y x + 1]\n", "Mat([x, 0, x])\n"});
+  // Signs that are cells.
+  expect_clean("aba/aca", {"[[x + x]\n [x - x]]\n", "⎡0 + 0⎤\n⎣0 - 0⎦\n", "⎡- x -⎤\n⎣- y -⎦\n"});
+  expect_grids({{"[x + 1 y]\n[y x + 1]\n", "abcd/dabc", {Format::array}}});
+}
+
+TEST(Notations, MayHaveOneColumn) {
+  expect_clean(
+      "a/b/a",
+      {"[[x], [-y], [x]]", "{{x + 1}, {y - 1}, {x + 1}}", "[1/2; x; 1/2]", "[ 3]\n[-1]\n[ 3]\n",
+       "[1]\n\n[0]\n\n[1]\n", "sage: v\n[1]\n[0]\n[1]\n", "A =\n \n[x]\n[y]\n[x]\n",
+       "[1]\n[ ]\n[2]\n[ ]\n[1]\n", "o1 = | 1 |\n     | 2 |\n     | 1 |\n",
+       "3-element Vector{Int64}:\n 3\n 1\n 3\n", R"(\left[\begin{matrix}1\\2\\1\end{matrix}\right])",
+       R"(\begin{array}{r} 1 \\ 2 \\ 1 \end{array})", " 1.00000000e+00\n 0.00000000e+00\n 1.00000000e+00\n"});
+}
+
+TEST(Notations, OfTexLeaveOutWhatOnlyLaysOut) {
+  expect_clean("ab/ba", {R"(\begin{bmatrix*}[r] 1 & 2 \\[0.5em] 2 & 1 \end{bmatrix*})",
+                         R"(\begin{array}[t]{@{}*{2}{c}@{}} 1 & 2 \tabularnewline 2 & 1 \end{array})",
+                         R"(\left[ \begin {array}{cc} 1&2\\ \noalign{\medskip}2&1\end {array} \right])",
+                         R"(\begin{pmatrix} \phantom{-}1 & - 1 \\ -1 & 1 \end{pmatrix})",
+                         R"(\begin{pmatrix}{x}^2 & 2\,y + 1 \\ 2y+1 & {x}^2\end{pmatrix})",
+                         R"(\begin{align*} M &= \begin{bmatrix} 1 & 2 \\ 2 & 1 \end{bmatrix} \end{align*})",
+                         "% a & b\n\\begin{equation}\\begin{matrix}1&2\\\\2&1\\end{matrix}",
+                         "\\pmatrix{\n x\n + 1&0\\cr\n 0&x + 1\\cr\n }\n"});
+}
+
+TEST(Notations, WithCellsLeftOutAreRefused) {
+  for (const char* text :
+       {"⎡1 ⋯ 0⎤\n⎣0 ⋯ 1⎦\n", "{{1, <<5>>, 2}, {2, <<5>>, 1}}", "{{x + 1, 0}, {0, x}, <<7>>}",
+        R"(\begin{pmatrix} 1 & \dotsc \\ 0 & \dotsc \end{pmatrix})",
+        R"(\begin{pmatrix} 1 \\ \hdotsfor{1} \end{pmatrix})"})
+    expect_refusals({{text, "cut short"}});
+  const std::string omitted = " [ reached getOption(\"max.print\") -- omitted 3 rows ]\n";
+  expect_refusals({{"     [,1] [,2]\n[1,]    1    2\n" + omitted, "cut short"},
+                   {"  [,1] [,2]\nr    1    2\n" + omitted, "cut short"}});
+}
+
 TEST(Notations, ThatAreNotReadAreNamed) {
+  expect_refusals(
+      {{"         [ 1 ]         [ 2 ]\n(%o1) Col 1 = [   ] Col 2 = [   ]\n         [ 3 ]         [ 4 ]\n",
+        "blocks of columns"},
+       {"40×40 SparseMatrixCSC{Int64, Int64} with 40 stored entries:\n⎡⠑⢄⠀⠀⎤\n⎣⠀⠀⠑⢄⎦\n", "sparse matrix"},
+       {"[ 2   2]\n[x   y ]\n[      ]\n[1   2 ]\n", "several lines"},
+       {R"(\begin{matrix} 1 \\ 2 \end{matrix} \begin{matrix} 1 \\ 2 \end{matrix})", "several matrices"},
+       {R"(\begin{matrix} 1 & 2 \\ 3 & \begin{matrix} 4 \end{matrix} \end{matrix})", "several matrices"}});
   expect_refusals(
       {{"%%MatrixMarket matrix array real general\n2 1\n1\n2\n", "Matrix Market"},
        {"# name: A\n# type: sparse matrix\n# nnz: 1\n# rows: 2\n# columns: 2\n1 1 5\n", "Octave"},
@@ -67,10 +167,10 @@ TEST(Notations, ThatAreNotReadAreNamed) {
 TEST(Notations, ThatAreUnknownGetANote) {
   for (const char* text :
        {"transpose([[1, 2], [3, 4]])", "structure(c(0, 1, 1, 0), dim = c(2L, 2L))", "<<0|1>,<1|0>>",
-        "row(0, 1)\nrow(1, 0)\n", "0&1&0\n1&0&1\n", "a & b\nb & a\n", "v[0110]\nv[1001]\n", "⎧0,1⎫\n⎩1,0⎭\n"})
+        "row(0, 1)\nrow(1, 0)\n", "0&1&0\n1&0&1\n", "a & b\nb & a\n", "v[0110]\nv[1001]\n", "⎧0,1⎫\n⎩1,0⎭\n",
+        "rbind(c(0, 1),\n      c(1, 0))\n", "x y\n⋮ ⋮\ny x\n", "\"1\"\n\"0\"\n"})
     expect_notes({{text, "no known notation"}});
-  expect_notes(
-      {{"[f([1, 2]), f([3, 4])]", "one row"}, {"[x + 1 y + 1]\n[y + 1 x + 1]\n", "read as operators"}});
+  expect_notes({{"[f([1, 2]), f([3, 4])]", "one row"}, {"[y]\n[0]\n", "--input array"}});
   expect_grids({{"┌ ─ ┐\n│ x │\n└ ─ ┘\n", "abc/ded/fbg"}});
   expect_clean("abab", {"abab", "1 2 1 2\n", "x,y,x,y\n", "#.#."});
   expect_clean("ab/ba", {"f(1) g(2)\ng(2) f(1)\n", "()\n)(\n"});

@@ -103,6 +103,7 @@ TEST(Png, OtherDamageGetsANote) {
     EXPECT_THAT(notes_on(bytes), HasSubstr(note));
   }
   EXPECT_EQ(notes_on(png.around(chunk("tRNS", "\0x"s), "")), "");
+  EXPECT_EQ(notes_on(png.around("", chunk("IDAT", ""))), "");
 }
 
 TEST(Png, InvisibleColoursMergeOnRequest) {

@@ -59,6 +59,11 @@ TEST(Netpbm, RefusesWhatBreaksTheFormat) {
   expect_every_prefix_refused(pam("DEPTH 1\nMAXVAL 255", "xyz"), Format::pnm);
 }
 
+TEST(Netpbm, ARawImageHasNoTextAfterIt) {
+  expect_refusals({{"P5 2 1 255\nxy\x1a", "more data"}, {"P5 2 1 255\nxy the end", "more data"}});
+  expect_grids({{"P5 2 1 255  x", "ab"}});
+}
+
 TEST(Netpbm, IsReadAsEditorsLeaveIt) {
   const std::string pam = "P7\nWIDTH 2\nHEIGHT 1\nMAXVAL 255\nDEPTH 1\nENDHDR";
   expect_grids({{pam + " \n\n\n", "aa"},

@@ -168,7 +168,7 @@ TEST(Text, Headers) {
                 {"P1 P2\nP2 P1\n", "ab/ba"},
                 {"BM\nMB\n", "ab/ba"},
                 {"[[]]\n", "aabb"}});
-  expect_notes({{"Title\n1 2\n", "file: line 2: the numbers begin here"},
+  expect_notes({{"Title\n1 2\n", "file: line 2: the grid begins here"},
                 {",0\n0,5\n", "index"},
                 {"0,1,2\n5,5,5\n", "if it numbers the columns"},
                 {"Title,\nx,y\n", "if it is a title"}});

@@ -1,6 +1,5 @@
 #include "cli/io/text/array/parser.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "cli/io/text/array/scanner.hpp"
@@ -9,7 +8,7 @@
 namespace quartics::io {
 namespace {
 
-char closer_of(char opener) { return opener == '[' ? ']' : opener == '{' ? '}' : ')'; }
+bool is_operator(std::string_view word) { return word.size() == 1 && has("+-*/^", word[0]); }
 
 class ArrayParser {
  public:
@@ -34,7 +33,8 @@ class ArrayParser {
 
   /// A list that is being read.
   struct List {
-    std::size_t start = 0;
+    std::size_t start = 0;  // in the cells
+    std::size_t row_start = start;
     int rank = -1;  // of its items
     int items = 0;
     Rows breaks = {};
@@ -47,7 +47,7 @@ class ArrayParser {
   [[noreturn]] void fail(const std::string& cause) const { throw Error(at_line(token_.line) + cause); }
 
   [[noreturn]] void fail_cut_short() {
-    array_.telling = array_.telling || !array_.cells.empty();
+    array_.telling |= !array_.cells.empty();
     fail(
         "the array was cut short with \"...\" when it was printed; print all of it, or save it as .npy or "
         "CSV");
@@ -59,12 +59,12 @@ class ArrayParser {
     while (at(ArrayToken::newline)) advance();
   }
 
-  /// Moves to the next row that stands outside all brackets, if there is one.
+  /// Moves to the next row that stands outside all brackets, if there is one. Maxima ends with $, and Maple
+  /// with :.
   bool next_top_item(int rank, int items) {
     const std::int64_t line = closed_on_;
     bool separated = false;
-    for (; at(ArrayToken::comma) || at(ArrayToken::semicolon) || at(ArrayToken::newline); advance())
-      separated = true;
+    for (; token_.text.size() == 1 && has(",;\n$:", token_.text[0]); advance()) separated = true;
     if (at(ArrayToken::end)) return false;
     if (at(ArrayToken::dots)) fail_cut_short();
     const bool is_list = at(ArrayToken::open) || at(ArrayToken::call);
@@ -78,7 +78,7 @@ class ArrayParser {
     }
     if (items == 1 && !array_.nested && token_.line > line)
       array_.telling = false;  // a title, such as (2, 3)
-    if (at(ArrayToken::bare)) array_.values.of_bare(token_.text);
+    if (at(ArrayToken::bare)) array_.of_bare(token_.text);
     fail("there is more text after the array");
   }
 
@@ -90,7 +90,7 @@ class ArrayParser {
     if (at(ArrayToken::open_quote)) fail("a quote is not closed");
     if (!at(ArrayToken::open) && !at(ArrayToken::call)) fail("a value is missing");
     if (depth == max_nesting) {
-      array_.telling = array_.telling || has_any(scanner_.rest(), "0123456789");
+      array_.telling |= has_any(scanner_.rest(), "0123456789");
       fail("brackets are nested more than " + std::to_string(max_nesting) + " deep");
     }
     return at(ArrayToken::call) ? wrapped(depth + 1) : list(depth + 1);
@@ -105,30 +105,36 @@ class ArrayParser {
             "this is a JSON object or a dictionary, which quartics does not read; save its list of rows "
             "alone");
       }
-      array_.cells.push_back(array_.values.of_quoted(token.text));
+      array_.cells.push_back(array_.of_quoted(token.text));
       return 0;
     }
+    std::string_view last = token.text;
     std::string joined;
-    for (std::string_view last = token.text; at(ArrayToken::bare) && joins(last, token_.text); advance())
-      joined += last = token_.text;
-    array_.cells.push_back(joined.empty() ? array_.values.of_bare(token.text)
-                                          : array_.values.of_bare(joined.insert(0, token.text)));
+    for (; at(ArrayToken::bare) && joins(last, token_.text); advance()) joined += last = token_.text;
+    if (!joined.empty()) {
+      joined.insert(0, token.text);
+      const bool signs_are_cells =
+          is_operator(token.text) || is_operator(last) || has_only(joined, "0123456789+-");
+      if (joining_ == Joining::operators && signs_are_cells) fail("a sign is no operator");
+    }
+    array_.cells.push_back(array_.of_bare(joined.empty() ? token.text : joined));
     return 0;
   }
 
   bool joins(std::string_view left, std::string_view right) const {
-    const auto is_operator = [](std::string_view word) {
-      return word.size() == 1 && word.find_first_of("+-*/^") == 0;
-    };
-    if (right.find_first_of("+-") == 0 && right.ends_with('j') && !left.ends_with('j'))
-      return true;  // 1. +2.5j
+    if (has("+-", right[0]) && right.ends_with('j') && !left.ends_with('j')) return true;  // NumPy's 1. +2.5j
+    if (right.starts_with("E-") && has(left, '.')) return true;                            // PARI's 2.0 E-10
+    const bool far =
+        right.data() > left.data() + left.size() + 1 && !right.ends_with('i');  // Octave's 1 +  2i
+    if (joining_ == Joining::none || (far && joining_ != Joining::up_to_commas)) return false;
     if (joining_ == Joining::operators) return is_operator(left) != is_operator(right);
-    return joining_ == Joining::up_to_commas && !(is_number(left, false) && is_number(right, false));
+    return !is_number(left, false) || !is_number(right, false);
   }
 
   bool another_row_follows() const {
-    const std::string_view rest = scanner_.rest();
-    return rest.substr(std::min(rest.find_first_not_of(" \t\n"), rest.size())).starts_with('[');
+    std::string_view rest = scanner_.rest();
+    take_run(rest, " \t\n\\");
+    return rest.starts_with('[');
   }
 
   /// Skips a ring before the list, and the arguments after it, such as dtype=uint8. Maxima's rows are its
@@ -150,10 +156,9 @@ class ArrayParser {
       array_.nested = true;
     }
     skip_line_ends();
-    if (!at(ArrayToken::comma) && !at(ArrayToken::close))
-      fail("the array is truncated: a call is not closed");
+    const bool ends_here = at(ArrayToken::comma) || at(ArrayToken::close);
     for (std::int64_t open = 1; open > 0; advance()) {
-      if (at(ArrayToken::end)) fail("the array is truncated: a call is not closed");
+      if (!ends_here || at(ArrayToken::end)) fail("the array is truncated: a call is not closed");
       open += at(ArrayToken::open) ? 1 : at(ArrayToken::close) ? -1 : 0;
       closed_on_ = token_.line;
     }
@@ -161,8 +166,8 @@ class ArrayParser {
   }
 
   void end_row(List& list) const {
-    if (array_.cells.size() > (list.breaks.empty() ? list.start : list.breaks.back().end))
-      list.breaks.push_back({array_.cells.size(), token_.line});
+    const std::size_t size = array_.cells.size() - std::exchange(list.row_start, array_.cells.size());
+    if (size > 0) list.breaks.push_back({size, token_.line});
   }
 
   /// Takes the separators before an item or a closing bracket, and tells whether there were any.
@@ -185,7 +190,7 @@ class ArrayParser {
   }
 
   int list(int depth) {
-    const char closer = closer_of(token_.text[0]);
+    const char closer = token_.text == "[" ? ']' : token_.text == "{" ? '}' : ')';
     List list{array_.cells.size()};
     advance();
     for (bool apart = take_separators(list); !at(ArrayToken::close); apart = take_separators(list)) {
@@ -195,11 +200,11 @@ class ArrayParser {
       if (list.items++ > 0 && rank != list.rank) fail("values and lists are mixed");
       list.rank = rank;
       array_.nested = array_.nested || rank > 0;
-      if (!array_.values.has_words() && !array_.cells.empty() && list.items > 1) array_.telling = true;
+      if (!array_.has_words && !array_.cells.empty() && list.items > 1) array_.telling = true;
     }
     if (token_.text[0] != closer) fail(std::string("a bracket is closed by another than ") + closer);
     if (list.continued && !list.semicolons) fail_cut_short();
-    const bool is_group = closer == ')' && list.items == 1 && !list.commas && depth > 1;
+    const bool is_group = closer == ')' && list.items == 1 && !list.commas && (depth > 1 || list.rank == 2);
     const int rank = is_group ? list.rank : close(list);
     closed_on_ = token_.line;
     advance();
@@ -208,7 +213,7 @@ class ArrayParser {
 
   int close(List& list) {
     if (list.rank == 2) {
-      array_.telling = array_.telling || (!array_.values.has_words() && !array_.cells.empty());
+      array_.telling |= !array_.has_words && !array_.cells.empty();
       fail("the array has 3 or more dimensions, but a grid has 2");
     }
     if (list.rank == 1) return 2;
@@ -217,7 +222,7 @@ class ArrayParser {
       array_.rows.insert(array_.rows.end(), list.breaks.begin(), list.breaks.end());
       return 2;
     }
-    array_.rows.push_back({array_.cells.size(), token_.line});
+    array_.rows.push_back({array_.cells.size() - list.start, token_.line});
     wrapped_ = std::move(list.breaks);
     return 1;
   }

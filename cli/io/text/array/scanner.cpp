@@ -11,12 +11,11 @@ constexpr std::size_t longest_name = 64;
 
 constexpr bool is_quote(char byte) { return byte == '"' || byte == '\''; }
 
-constexpr bool is_one_of(char byte, std::string_view bytes) { return has(bytes, byte); }
-
-/// Julia writes a fraction as 1//2.
+/// Julia writes a fraction as 1//2. Maxima wraps a line with a backslash.
 constexpr bool ends_word(std::string_view text) {
   if (text.starts_with("//")) return text.size() == 2 || !is_digit(text[2]);
-  return is_one_of(text[0], " \t\n,;[]{}()") || text.starts_with("/*") || text.starts_with("\u00a0");
+  return has(" \t\n,;[]{}()", text[0]) || text.starts_with("/*") || text.starts_with("\u00a0") ||
+         text.starts_with("\\\n");
 }
 
 /// The length of the brackets that the text begins with, and of all between them. 0 unless they close on this
@@ -24,7 +23,7 @@ constexpr bool ends_word(std::string_view text) {
 std::size_t group_size(std::string_view text) {
   std::size_t size = 0;
   for (std::int64_t open = 0; size < text.size() && text[size] != '\n';) {
-    open += is_one_of(text[size], "([{") ? 1 : is_one_of(text[size], ")]}") ? -1 : 0;
+    open += has("([{", text[size]) ? 1 : has(")]}", text[size]) ? -1 : 0;
     if (++size; open <= 0) return size > 1 ? size : 0;
   }
   return 0;
@@ -51,33 +50,24 @@ constexpr bool is_string_prefix(std::string_view word) {
 
 }  // namespace
 
-ArrayToken ArrayScanner::take(ArrayToken::Kind kind, std::size_t size) {
-  const ArrayToken token{kind, rest_.substr(0, size), line_};
-  rest_.remove_prefix(token.text.size());
-  return token;
-}
-
 /// `#` and `%` are cells in a row that opens and closes on their line, as in Java's [#, ., #].
 bool ArrayScanner::at_line_comment() {
   if (rest_.starts_with("//")) return true;
   if (!rest_.starts_with('#') && !rest_.starts_with('%')) return false;
   if (opened_on_line_ == 0) return true;
-  if (searched_line_ != line_) {
-    const std::size_t closer = rest_.substr(0, rest_.find('\n')).find_last_of("]})");
-    last_closer_ = closer == rest_.npos ? rest_.size() : rest_.size() - closer;
-    searched_line_ = line_;
-  }
-  return last_closer_ >= rest_.size();
+  if (from_closer_.size() >= rest_.size())
+    from_closer_ = rest_.substr(std::min(rest_.find_first_of("]})\n"), rest_.size()));
+  return from_closer_.empty() || from_closer_[0] == '\n';
 }
 
 void ArrayScanner::skip_padding() {
   while (!rest_.empty()) {
-    if (is_blank(rest_[0])) {
-      rest_.remove_prefix(1);
-    } else if (rest_.starts_with("\u00a0")) {
-      rest_.remove_prefix(2);
+    if (is_blank(rest_[0]) || rest_.starts_with("\u00a0")) {
+      rest_.remove_prefix(is_blank(rest_[0]) ? 1 : 2);
     } else if (const std::size_t size = rest_.substr(1).starts_with('*') ? comment_size(rest_) : 0) {
       line_ += std::ranges::count(take(ArrayToken::bare, size).text, '\n');
+    } else if (rest_.starts_with("\\\n")) {
+      rest_.remove_prefix(2), ++line_;
     } else if (at_line_comment()) {
       take(ArrayToken::bare, rest_.find('\n'));
     } else {
@@ -104,10 +94,10 @@ ArrayToken ArrayScanner::string() {
 ArrayToken ArrayScanner::word() {
   std::size_t size = std::max<std::size_t>(1, group_size(rest_));
   while (size < rest_.size()) {
-    const std::string_view text = rest_.substr(0, size);
-    if (rest_[size] == '(' && text.size() < longest_name && is_wrapper(text))
+    const std::string_view name = rest_.substr(0, rest_[size] == '[' ? size + 1 : size);
+    if ((rest_[size] == '(' || rest_[size] == '[') && size < longest_name && is_wrapper(name))
       return take(ArrayToken::call, size);
-    if (is_quote(rest_[size]) && is_string_prefix(text)) {
+    if (is_quote(rest_[size]) && is_string_prefix(name)) {
       rest_.remove_prefix(size);
       return string();
     }
@@ -115,9 +105,7 @@ ArrayToken ArrayScanner::word() {
     if (more == 0) break;
     size += more;
   }
-  const std::string_view text = rest_.substr(0, size);
-  return take(text == "..." || text == "\u2026" || text == "\u22ee" ? ArrayToken::dots : ArrayToken::bare,
-              size);
+  return take(is_elision(rest_.substr(0, size)) ? ArrayToken::dots : ArrayToken::bare, size);
 }
 
 ArrayToken ArrayScanner::next() {
@@ -127,12 +115,14 @@ ArrayToken ArrayScanner::next() {
   if (first == ',' || first == ';') return take(first == ',' ? ArrayToken::comma : ArrayToken::semicolon, 1);
   if (first == '\n') {
     opened_on_line_ = 0;
-    return {ArrayToken::newline, take(ArrayToken::newline, 1).text, line_++};
+    const ArrayToken line_end{ArrayToken::newline, take_front(rest_, 1), line_++};
+    io::take(rest_, &Notation::continuations);
+    return line_end;
   }
   const std::string_view after = rest_.substr(first == '(' ? group_size(rest_) : 0);
-  const bool operand = !after.empty() && is_one_of(after[0], "*/^") && !ends_word(after);
-  if (operand || !is_one_of(first, "([{)]}")) return is_quote(first) ? string() : word();
-  const bool opens = is_one_of(first, "([{");
+  const bool operand = !after.empty() && has("*/^", after[0]) && !ends_word(after);
+  if (operand || !has("([{)]}", first)) return is_quote(first) ? string() : word();
+  const bool opens = has("([{", first);
   opened_on_line_ = std::max(0, opened_on_line_ + (opens ? 1 : -1));
   return take(opens ? ArrayToken::open : ArrayToken::close, 1);
 }

@@ -28,7 +28,7 @@ class ArrayScanner {
   std::string_view rest() const { return rest_; }
 
  private:
-  ArrayToken take(ArrayToken::Kind kind, std::size_t size);
+  ArrayToken take(ArrayToken::Kind kind, std::size_t size) { return {kind, take_front(rest_, size), line_}; }
   void skip_padding();
   bool at_line_comment();
   ArrayToken string();
@@ -37,9 +37,8 @@ class ArrayScanner {
   std::string_view rest_;
   std::int64_t line_;
   int opened_on_line_ = 0;
-  /// The line of which `last_closer_` is known, as the number of bytes from it to the end of the text.
-  std::int64_t searched_line_ = 0;
-  std::size_t last_closer_ = 0;
+  /// The text from the closing bracket or the line end that was last looked for.
+  std::string_view from_closer_ = rest_;
 };
 
 }  // namespace quartics::io

@@ -1,9 +1,7 @@
-#include "cli/io/text/array/values.hpp"
-
-#include <algorithm>
-#include <charconv>
+// The values in a printed array.
 #include <utility>
 
+#include "cli/io/text/array/parser.hpp"
 #include "cli/io/text/encoding.hpp"
 #include "cli/io/text/lines.hpp"
 #include "cli/io/text/number.hpp"
@@ -11,8 +9,6 @@
 namespace quartics::io {
 namespace {
 
-/// Begins the name of a string. No text holds it.
-constexpr char string_mark = '\1';
 /// Escapes can spell more combining marks than normalising can afford.
 constexpr std::size_t longest_normalised = 256;
 
@@ -69,40 +65,24 @@ std::string unescaped(std::string_view text, char quote) {
 
 }  // namespace
 
-Symbol ArrayValues::resolve(std::string_view token) {
-  if (const auto number = number_in_code(token)) return symbol_of_number(*number, alphabet_);
-  for (const auto& [spelling, meaning] : constants) {
-    if (token == spelling) return alphabet_.of_name(meaning);
-  }
-  words_ = words_ || !(is_digit(token[0]) && token.ends_with('j'));
-  signs_ = signs_ || !has_letter_or_digit(token);
-  std::string word = normalised(token);
-  if (!has_any(word, "'\"")) std::erase(word, ' ');  // Mod(1, 3) is Mod(1,3)
-  return alphabet_.of_name(word);
-}
-
-Symbol ArrayValues::of_bare(std::string_view token) {
+Symbol PrintedArray::of_bare(std::string_view token) {
   if (const std::optional<Symbol> value = own_symbol(token)) return *value;
-  return alphabet_.of_spelling(token, [&] { return resolve(token); });
+  return alphabet.of_spelling(token, [&] {
+    if (const auto number = number_in_code(token)) return symbol_of_number(*number, alphabet);
+    for (const auto& [spelling, meaning] : constants) {
+      if (token == spelling) return alphabet.of_name(meaning);
+    }
+    has_words = has_words || !(is_digit(token[0]) && token.ends_with('j'));
+    has_signs = has_signs || !has_letter_or_digit(token);
+    std::string word = normalised(token);
+    if (!has_any(word, "'\"")) std::erase(word, ' ');  // Mod(1, 3) is Mod(1,3)
+    return alphabet.of_name(word);
+  });
 }
 
-Symbol ArrayValues::of_quoted(std::string_view token) {
+Symbol PrintedArray::of_quoted(std::string_view token) {
   const std::string text = unescaped(token.substr(1, token.size() - 2), token[0]);
-  return alphabet_.of_name(string_mark + (text.size() <= longest_normalised ? normalised(text) : text));
-}
-
-std::optional<std::string> ArrayValues::string_of(Symbol symbol) const {
-  const std::string name = alphabet_.text_of(symbol);
-  return name.starts_with(string_mark) ? std::optional(name.substr(1)) : std::nullopt;
-}
-
-Key ArrayValues::key() && {
-  return {.text = [values = std::move(*this)](Symbol symbol) {
-    std::string text(values.string_of(symbol).value_or(values.alphabet_.text_of(symbol)));
-    std::ranges::replace_if(
-        text, [](unsigned char byte) { return byte < ' '; }, ' ');
-    return text;
-  }};
+  return alphabet.of_name(string_mark + (text.size() <= longest_normalised ? normalised(text) : text));
 }
 
 }  // namespace quartics::io
